@@ -1,0 +1,91 @@
+package cascade
+
+import "time"
+
+// Mode tells a real alarm from an exercise. It has no default.
+type Mode string
+
+// The modes.
+const (
+	Real  Mode = "real"
+	Drill Mode = "drill"
+)
+
+// Purpose is why a contact is called, texted or mailed.
+type Purpose string
+
+// The purposes.
+const (
+	ForAlarm     Purpose = "alarm"      // the alarm itself
+	ForMoved     Purpose = "moved"      // the level changed; you are still expected
+	ForNotNeeded Purpose = "not-needed" // you were asked, and are not needed for now
+	ForReserve   Purpose = "reserve"    // your yes is kept as a reserve; do not come yet
+	ForNeeded    Purpose = "needed"     // you were a reserve and are now needed; confirm
+	ForWarning   Purpose = "warning"    // posts are uncovered, or the deadline was missed
+	ForUpdate    Purpose = "update"     // news from the operator
+	ForClear     Purpose = "clear"      // the emergency is over; confirm
+	ForRetract   Purpose = "retract"    // the alarm was a mistake; confirm
+)
+
+// Asks reports whether a message with this purpose waits for a yes or a no.
+// The others only inform: on a call, 1 says that they were heard.
+func (p Purpose) Asks() bool {
+	return p == ForAlarm || p == ForNeeded || p == ForClear || p == ForRetract
+}
+
+// Answer is what a person said.
+type Answer string
+
+// The answers.
+const (
+	Yes Answer = "yes"
+	No  Answer = "no"
+)
+
+// Standing is what became of a contact's answer.
+type Standing string
+
+// The standings. The zero value means that there is no answer.
+const (
+	Informed Standing = "informed" // said that they know
+	Coming   Standing = "coming"   // counted in a post that asks to come
+	Reserve  Standing = "reserve"  // would come, but every place is taken
+	Declined Standing = "declined"
+)
+
+// Message is what one contact is to be told. Package templates puts it into words.
+type Message struct {
+	Purpose Purpose
+	Mode    Mode
+	Ask     Ask
+	// Language is the contact's, and SiteLanguage the plan's, in which titles,
+	// cards and questions are written.
+	Language, SiteLanguage string
+
+	Site    string
+	Title   string // the alarm's
+	Level   int
+	Wording Wording
+	Fields  map[string]string // the form, as people read it
+	// At is when it happened (the trigger, move, update or closing), in the site's zone.
+	At time.Time
+
+	Name string // the contact's
+	Code string // six digits that answer from any phone
+	// Posts holds titles: where the contact is asked or expected, or for a
+	// warning those that are not covered.
+	Posts    []string
+	Cards    []string // instructions for whoever says yes
+	Question string   // with AskNumber
+	Text     string   // with ForUpdate
+	Late     bool     // with ForWarning: the deadline has passed
+	Standing Standing
+}
+
+// Reply is a text from a contact, once read.
+type Reply struct {
+	Text   string // as it came
+	Answer Answer // empty when the text is no clear answer
+	Figure *int   // the minutes, or the number asked for
+	Code   string // the personal code in it, if any
+}

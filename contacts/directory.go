@@ -1,0 +1,88 @@
+package contacts
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"time"
+)
+
+// Directory is a site's contacts, duties and absences. It must not be changed
+// once made, and is then safe for concurrent use. Ids are matched exactly.
+type Directory struct {
+	Calendar *Calendar
+	Contacts []*Contact // in file order
+	Duties   []*Duty    // in file order
+
+	contacts map[string]*Contact
+	duties   map[string]*Duty
+	groups   map[string][]*Contact
+	absences map[string][]Absence
+}
+
+// NewDirectory indexes a site's contacts and duties.
+func NewDirectory(calendar *Calendar, all []*Contact, duties []*Duty, absences []Absence) *Directory {
+	d := &Directory{
+		Calendar: calendar, Contacts: all, Duties: duties,
+		contacts: make(map[string]*Contact, len(all)),
+		duties:   make(map[string]*Duty, len(duties)),
+		groups:   map[string][]*Contact{},
+		absences: map[string][]Absence{},
+	}
+	for _, c := range all {
+		d.contacts[c.ID] = c
+		for _, g := range c.Groups {
+			d.groups[g] = append(d.groups[g], c)
+		}
+	}
+	for _, members := range d.groups {
+		slices.SortStableFunc(members, nearestFirst)
+	}
+	for _, duty := range duties {
+		d.duties[duty.ID] = duty
+	}
+	for _, a := range absences {
+		d.absences[a.Contact] = append(d.absences[a.Contact], a)
+	}
+	return d
+}
+
+func nearestFirst(a, b *Contact) int {
+	minutes := func(c *Contact) int {
+		if c.Minutes == nil {
+			return math.MaxInt
+		}
+		return *c.Minutes
+	}
+	return cmp.Or(cmp.Compare(minutes(a), minutes(b)), cmp.Compare(b.Places(), a.Places()))
+}
+
+// Contact returns the contact with that id, or nil.
+func (d *Directory) Contact(id string) *Contact { return d.contacts[id] }
+
+// Duty returns the duty with that id, or nil.
+func (d *Directory) Duty(id string) *Duty { return d.duties[id] }
+
+// Away reports whether the contact is away on that day.
+func (d *Directory) Away(id string, day Date) bool {
+	return slices.ContainsFunc(d.absences[id], func(a Absence) bool { return a.From <= day && day <= a.To })
+}
+
+// Group returns the members who are not away at t, nearest first. Ties go to
+// whoever fills more places, then to file order.
+func (d *Directory) Group(name string, t time.Time) []*Contact {
+	day := d.Calendar.Date(t)
+	return slices.DeleteFunc(slices.Clone(d.groups[name]), func(c *Contact) bool { return d.Away(c.ID, day) })
+}
+
+// present turns ids into contacts, each once, leaving out those away at t.
+func (d *Directory) present(ids []string, t time.Time) []*Contact {
+	var found []*Contact
+	day := d.Calendar.Date(t)
+	for _, id := range ids {
+		if c := d.contacts[id]; c != nil && !d.Away(id, day) && !slices.Contains(found, c) {
+			found = append(found, c)
+		}
+	}
+	return found
+}

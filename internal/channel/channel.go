@@ -1,0 +1,74 @@
+// Package channel is the border between the engine and the providers that call,
+// text and mail. A provider knows nothing of the rules, and the rules nothing of it.
+package channel
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/cascata/cascata/cascade"
+)
+
+// Provider sends attempts. Its methods are called concurrently, return when ctx
+// ends, and never retry: the rules do that, so that every try is journalled.
+type Provider interface {
+	// Send returns once the provider has taken or refused the attempt. What
+	// happens later goes to the Inbox.
+	Send(ctx context.Context, r Request) Result
+	// HangUp stops the call that Send gave that ref. A call already picked up
+	// is spared unless force is set. It reports whether the call is now over.
+	HangUp(ctx context.Context, ref string, force bool) (over bool, err error)
+}
+
+// Attempt names one call, text or mail. Both ids are safe in a URL's path.
+type Attempt struct{ Cascade, ID string }
+
+// Request is an attempt to send.
+type Request struct {
+	Attempt Attempt
+	Channel cascade.Channel
+	To      string
+	Ring    time.Duration // calls only; once picked up, a call may last cascade.MaxTalk
+	Message cascade.Message
+	Link    string // the contact's reply page, if the site has one
+}
+
+// Result is what a provider knows of an attempt.
+type Result struct {
+	Outcome cascade.Outcome
+	// Reason is a stable, short name for a failure, such as "credentials".
+	Reason string
+	// Detail gives the cause and the remedy in plain words, with no secret and
+	// no whole phone number in them.
+	Detail string
+	Ref    string // the provider's own id for the attempt
+}
+
+// Key is an answer given on a call's keypad.
+type Key struct {
+	Answer cascade.Answer
+	Figure *int // the minutes, or the number asked for; it follows a Key with a plain yes
+}
+
+// Text is an incoming text message.
+type Text struct {
+	Ref  string // the provider's id, by which a repeat is recognised
+	From string // in E.164 form
+	Body string
+}
+
+// ErrUnknownAttempt is the Inbox's error for an attempt that no cascade made.
+var ErrUnknownAttempt = errors.New("no such attempt")
+
+// Inbox is where providers bring what they learn. Each method returns once that
+// is safely stored, and may be called again with the same news, in any order.
+type Inbox interface {
+	Report(ctx context.Context, a Attempt, r Result) error
+	// Message returns what the call should say now. After the cascade is
+	// cleared or retracted, that is no longer what it was placed to say.
+	Message(ctx context.Context, a Attempt) (cascade.Message, error)
+	// Press records a key, and returns the message with the contact's new standing.
+	Press(ctx context.Context, a Attempt, k Key) (cascade.Message, error)
+	Receive(ctx context.Context, t Text) error
+}
