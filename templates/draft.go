@@ -1,0 +1,224 @@
+package templates
+
+import (
+	"cmp"
+	"regexp"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/cascata/cascata/cascade"
+)
+
+// builtIn names the mass-casualty message.
+const builtIn = "maxiemergenza"
+
+// leastRoom is the fewest characters to which a piece of users' text is cut.
+const leastRoom = 12
+
+var placeholder = regexp.MustCompile(`\{[\pL\pN_.-]+\}`)
+
+// draft is a message being put into words.
+type draft struct {
+	m cascade.Message
+	w *words
+	// room is the most characters of each piece of users' text, and wordingRoom
+	// of the plan's own wording.
+	room, wordingRoom int
+	speech            Speech
+}
+
+// compose runs write with less and less room for users' text until
+// the result fits. The plan's wording is cut only when nothing else is left.
+func compose(m cascade.Message, write func(*draft), fits func(*draft) bool) {
+	const plenty = 2000
+	d := draft{m: m, w: wordsFor(m.Language, m.SiteLanguage), room: plenty, wordingRoom: plenty}
+	for {
+		d.speech = nil
+		write(&d)
+		switch {
+		case fits(&d):
+			return
+		case d.room > leastRoom:
+			d.room = max(leastRoom, d.room*7/8)
+		case d.wordingRoom > leastRoom:
+			d.wordingRoom = d.wordingRoom * 7 / 8
+		default:
+			return
+		}
+	}
+}
+
+// say adds words of our own.
+func (d *draft) say(text string) { d.speech = d.speech.add(d.w.language, text) }
+
+// quote adds users' text, which is in the site's language, as a sentence.
+func (d *draft) quote(text string) {
+	d.speech = d.speech.add(wordsFor(d.m.SiteLanguage, d.w.language).language, stopped(d.clip(text)))
+}
+
+func (d *draft) clip(text string) string { return cut(tidy(text), d.room) }
+
+// summons reports whether m asks the contact to take a post.
+func summons(m cascade.Message) bool {
+	return m.Purpose == cascade.ForAlarm || m.Purpose == cascade.ForNeeded
+}
+
+func closes(m cascade.Message) bool {
+	return m.Purpose == cascade.ForClear || m.Purpose == cascade.ForRetract
+}
+
+// isDrill is false only for a message that says it is real.
+func isDrill(m cascade.Message) bool { return m.Mode != cascade.Real }
+
+// core writes what happened and, for any purpose but the alarm itself, the news.
+func (d *draft) core() {
+	m := d.m
+	switch {
+	case closes(m):
+	case m.Wording.Name == builtIn, summons(m), m.Purpose == cascade.ForMoved,
+		m.Purpose == cascade.ForUpdate && m.Text == "": // only the form has changed
+		d.wording()
+	default:
+		d.quote(m.Title)
+	}
+	d.notice()
+}
+
+func (d *draft) notice() {
+	m := d.m
+	notice := d.w.notices[m.Purpose]
+	if m.Purpose == cascade.ForWarning && m.Late {
+		notice = d.w.late
+	}
+	var about string
+	switch {
+	case closes(m):
+		about = m.Title
+	case m.Purpose == cascade.ForWarning:
+		about = strings.Join(m.Posts, ", ")
+	case m.Purpose == cascade.ForUpdate:
+		about = m.Text
+	}
+	if tidy(about) == "" {
+		notice = stopped(strings.TrimSuffix(notice, ":"))
+	}
+	d.say(notice)
+	d.quote(about)
+}
+
+// wording writes the alarm's sentence.
+func (d *draft) wording() {
+	text, w := d.chooseWording()
+	if text == "" {
+		d.say(d.w.alarm)
+		d.quote(d.m.Title)
+		return
+	}
+	filled := placeholder.ReplaceAllStringFunc(cut(tidy(text), d.wordingRoom), func(name string) string {
+		return cmp.Or(d.clip(d.value(name[1:len(name)-1])), w.notGiven)
+	})
+	d.speech = d.speech.add(w.language, stopped(filled))
+}
+
+// chooseWording prefers the contact's language to the site's. The built-in
+// message exists in every language, so it never falls back.
+func (d *draft) chooseWording() (string, *words) {
+	own := d.m.Wording
+	for _, w := range []*words{d.w, wordsFor(d.m.SiteLanguage), &italian, &english, &slovenian} {
+		switch {
+		case isDrill(d.m) && own.Drill[w.language] != "":
+			return own.Drill[w.language], w
+		case own.Real[w.language] != "":
+			return own.Real[w.language], w
+		case own.Name == builtIn && isDrill(d.m):
+			return w.simulated, w
+		case own.Name == builtIn:
+			return w.mandated, w
+		}
+	}
+	return "", d.w
+}
+
+func (d *draft) value(name string) string {
+	switch strings.ToLower(name) {
+	case "level":
+		return strconv.Itoa(d.m.Level)
+	case "site":
+		return d.m.Site
+	case "title":
+		return d.m.Title
+	}
+	return cmp.Or(d.m.Fields[name], d.m.Fields[strings.ToLower(name)])
+}
+
+// whereAndWhen writes the site, the day in dayLayout, the time and the contact's posts.
+func (d *draft) whereAndWhen(dayLayout string) {
+	m := d.m
+	if m.At.IsZero() {
+		d.quote(m.Site)
+	} else {
+		if site := d.clip(m.Site); site != "" {
+			d.say(site + ",")
+		}
+		d.say(m.At.Format(dayLayout))
+		d.say(d.w.at + m.At.Format(" 15:04."))
+	}
+	if summons(m) || m.Purpose == cascade.ForMoved {
+		d.quote(strings.Join(m.Posts, ", "))
+	}
+}
+
+// sealed returns the draft followed by tail, which is left as it is. Every
+// exported form ends here, so that none can miss the guards of a drill.
+func (d *draft) sealed(tail string) Speech {
+	body := d.speech
+	if isDrill(d.m) || closes(d.m) {
+		body = withoutDenials(body)
+	}
+	if !isDrill(d.m) {
+		return body.add(d.w.language, tail)
+	}
+	s := Speech{}.add(d.w.language, d.w.drillOpen)
+	for _, p := range body {
+		s = s.add(p.Language, p.Text)
+	}
+	return s.add(d.w.language, tail).add(d.w.language, d.w.drillClose)
+}
+
+// tidy makes users' text one line, with nothing in it that cannot be shown.
+func tidy(text string) string {
+	text = strings.Map(func(r rune) rune {
+		switch {
+		case unicode.IsSpace(r):
+			return ' '
+		case r == utf8.RuneError || !unicode.IsGraphic(r):
+			return -1
+		}
+		return r
+	}, text)
+	return norm.NFC.String(strings.Join(strings.Fields(text), " "))
+}
+
+// cut shortens text at a space where it can, so that no number is left half written.
+func cut(text string, room int) string {
+	if utf8.RuneCountInString(text) <= room {
+		return text
+	}
+	kept := string([]rune(text)[:room-3])
+	if i := strings.LastIndexByte(kept, ' '); i > len(kept)/2 {
+		kept = kept[:i]
+	}
+	return kept + "..."
+}
+
+// stopped ends text with a full stop, unless it has an ending.
+func stopped(text string) string {
+	if text == "" || strings.ContainsAny(text[len(text)-1:], ".!?") {
+		return text
+	}
+	return text + "."
+}

@@ -1,0 +1,70 @@
+package templates
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf16"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// The GSM 03.38 alphabet beyond ASCII, and the characters that count double in it.
+const (
+	gsmBeyondASCII = "£¥èéùìòÇØøÅåΔΦΓΛΩΠΨΣΘΞÆæßÉ¤¡ÄÖÑÜ§¿äöñüà€"
+	gsmDouble      = `€[]{}|~^\`
+)
+
+var likenesses = map[rune]string{
+	'À': "A'", 'È': "E'", 'Ì': "I'", 'Ò': "O'", 'Ù': "U'",
+	'‘': "'", '’': "'", '‚': "'", '`': "'", '´': "'", '′': "'",
+	'“': `"`, '”': `"`, '„': `"`, '«': `"`, '»': `"`,
+	'‐': "-", '‑': "-", '–': "-", '—': "-", '−': "-", '•': "-", '·': "-", '⁄': "/",
+	'°': "o", '×': "x", 'đ': "dj", 'Đ': "Dj", 'ł': "l", 'Ł': "L", 'œ': "oe", 'Œ': "OE",
+}
+
+func inGSM(r rune) bool {
+	return r >= ' ' && r <= '~' && r != '`' || strings.ContainsRune(gsmBeyondASCII, r)
+}
+
+// transliterate swaps what is outside GSM-7 for its likeness, since one such
+// character more than halves what a segment holds. What has none is kept.
+func transliterate(text string) string {
+	var b strings.Builder
+	for _, r := range text {
+		if inGSM(r) {
+			b.WriteRune(r)
+		} else {
+			b.WriteString(likeness(r))
+		}
+	}
+	return b.String()
+}
+
+func likeness(r rune) string {
+	if like, ok := likenesses[r]; ok {
+		return like
+	}
+	var like strings.Builder
+	for _, part := range norm.NFKD.String(string(r)) {
+		switch {
+		case inGSM(part):
+			like.WriteRune(part)
+		case likenesses[part] != "":
+			like.WriteString(likenesses[part])
+		case like.Len() == 0 || !unicode.Is(unicode.Mn, part):
+			return string(r)
+		}
+	}
+	return like.String()
+}
+
+// textLength counts by the strictest way in which a provider may.
+func textLength(text string) (n int) {
+	for _, r := range text {
+		n += utf16.RuneLen(r)
+		if strings.ContainsRune(gsmDouble, r) {
+			n++
+		}
+	}
+	return n
+}

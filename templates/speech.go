@@ -1,0 +1,145 @@
+package templates
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/cascata/cascata/cascade"
+)
+
+// maxSpeech bounds one prompt, in bytes once escaped for XML. It keeps a prompt
+// well within a call's time, and within what providers take in one document.
+const maxSpeech = 1600
+
+// Phrase is a stretch of speech for one voice.
+type Phrase struct{ Language, Text string }
+
+// Speech is one prompt of a call. It changes language where the plan's titles
+// and cards are not in the contact's.
+type Speech []Phrase
+
+// String returns the words alone.
+func (s Speech) String() string {
+	texts := make([]string, len(s))
+	for i, p := range s {
+		texts[i] = p.Text
+	}
+	return strings.Join(texts, " ")
+}
+
+func (s Speech) add(language, text string) Speech {
+	switch last := len(s) - 1; {
+	case text == "":
+	case last >= 0 && s[last].Language == language:
+		s[last].Text += " " + text
+	default:
+		s = append(s, Phrase{language, text})
+	}
+	return s
+}
+
+func speak(m cascade.Message, write func(*draft)) (s Speech) {
+	compose(m, write, func(d *draft) bool {
+		s = d.sealed("")
+		text := s.String()
+		size := len(text)
+		for _, escaped := range []string{"&", "<", ">", `"`, "'"} {
+			size += len("quot;") * strings.Count(text, escaped)
+		}
+		return size <= maxSpeech
+	})
+	return s
+}
+
+// Spoken returns what a call opens with: the message, and which keys answer it.
+func Spoken(m cascade.Message) Speech {
+	return speak(m, func(d *draft) {
+		d.core()
+		d.whereAndWhen("")
+		d.say(d.w.keys.to(m))
+	})
+}
+
+// SpokenWithoutKeys is Spoken for a call whose keys cannot reach us. It says to
+// answer by a text to number or, if that is empty, through the switchboard.
+func SpokenWithoutKeys(m cascade.Message, number string) Speech {
+	return speak(m, func(d *draft) {
+		d.core()
+		d.whereAndWhen("")
+		switch {
+		case !m.Purpose.Asks():
+		case number == "" || m.Code == "":
+			d.say(d.w.noWayBack)
+		case closes(m):
+			d.say(fmt.Sprintf(d.w.byText, spelled(number), spelled(m.Code)) + " " + d.w.onlyYes)
+		default:
+			d.say(fmt.Sprintf(d.w.byText, spelled(number), spelled(m.Code)) + " " + d.w.yesOrNo)
+		}
+	})
+}
+
+// spelled spaces digits, which a voice would otherwise read as one number.
+func spelled(digits string) string { return strings.Join(strings.Split(digits, ""), " ") }
+
+// SpokenQuestion follows a recorded yes. It asks for the number that m wants, or
+// else for the minutes to arrive.
+func SpokenQuestion(m cascade.Message) Speech {
+	return speak(m, func(d *draft) {
+		d.say(d.w.recorded)
+		if m.Ask == cascade.AskNumber {
+			d.quote(m.Question)
+			d.say(d.w.askNumber)
+		} else {
+			d.say(d.w.askMinutes)
+		}
+	})
+}
+
+// SpokenClosing ends a call whose answer is recorded, reading back the figure if
+// one was given. It repeats any news, because a key may have cut that short.
+func SpokenClosing(m cascade.Message, figure *int) Speech {
+	return speak(m, func(d *draft) {
+		if summons(m) {
+			d.say(d.w.recorded)
+			d.readBack(figure)
+			d.standing()
+		} else {
+			d.notice()
+		}
+		d.say(d.w.goodbye)
+	})
+}
+
+func (d *draft) readBack(figure *int) {
+	switch {
+	case figure == nil:
+	case d.m.Ask == cascade.AskNumber:
+		d.say(fmt.Sprintf(d.w.number, *figure))
+	default:
+		d.say(fmt.Sprintf(d.w.minutes, *figure))
+	}
+}
+
+func (d *draft) standing() {
+	d.say(d.w.standings[d.m.Standing])
+	if len(d.m.Cards) == 0 || d.m.Standing == cascade.Declined {
+		return
+	}
+	d.say(d.w.instructions)
+	cards := make([]string, len(d.m.Cards))
+	for i, card := range d.m.Cards {
+		cards[i] = stopped(tidy(card))
+	}
+	d.quote(strings.Join(cards, " "))
+}
+
+// SpokenUnanswered ends a call on which no key answered.
+func SpokenUnanswered(m cascade.Message) Speech {
+	return speak(m, func(d *draft) { d.say(d.w.unanswered) })
+}
+
+// CallsNotTaken is what someone hears who rings the number that called them.
+func CallsNotTaken(language string) Speech {
+	w := wordsFor(language)
+	return Speech{{w.language, w.callsNotTaken}}
+}

@@ -1,0 +1,50 @@
+package templates
+
+import (
+	"fmt"
+
+	"github.com/cascata/cascata/cascade"
+)
+
+// maxText is the longest text that providers take.
+const maxText = 1600
+
+// Sentence returns the core of m, as an operator reads it aloud or sees it before
+// confirming: no site, time or way to answer.
+func Sentence(m cascade.Message) string {
+	return speak(m, (*draft).core).String()
+}
+
+// Text returns m as an SMS of at most 1600 characters, in GSM-7 unless users'
+// text holds something with no likeness there. link, the contact's reply page,
+// may be empty.
+func Text(m cascade.Message, link string) string {
+	if textLength(link) > maxText/4 {
+		link = "" // half a link is of no use, and the message needs the room
+	}
+	var text string
+	compose(m, writeText, func(d *draft) bool {
+		for i, p := range d.speech {
+			d.speech[i].Text = transliterate(p.Text)
+		}
+		text = d.sealed(link).String()
+		return textLength(text) <= maxText
+	})
+	return text
+}
+
+func writeText(d *draft) {
+	m := d.m
+	d.core()
+	d.whereAndWhen("02/01")
+	if !m.Purpose.Asks() {
+		return
+	}
+	if summons(m) && m.Ask == cascade.AskNumber {
+		d.quote(m.Question)
+	}
+	d.say(d.w.text.to(m))
+	if m.Code != "" {
+		d.say(fmt.Sprintf(d.w.textCode, m.Code))
+	}
+}

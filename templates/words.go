@@ -1,0 +1,218 @@
+package templates
+
+import "github.com/cascata/cascata/cascade"
+
+// words is all that is said in one language. What is texted stays within GSM-7
+// once transliterated, and never names a word, such as STOP, that makes a
+// provider block the sender.
+type words struct {
+	language string
+
+	mandated, simulated   string // the built-in message, real and drill
+	alarm                 string // before the title, where a plan gives no wording
+	notGiven              string // for an empty form field
+	drillOpen, drillClose string
+	at                    string // before the time
+	notices               map[cascade.Purpose]string
+	late                  string // a warning's notice once the deadline has passed
+
+	text, keys offers
+	textCode   string
+
+	byText, yesOrNo, onlyYes, noWayBack string // a call that cannot take keys
+	askMinutes, askNumber               string
+	recorded, minutes, number           string
+	standings                           map[cascade.Standing]string
+	instructions, unanswered, goodbye   string
+	callsNotTaken                       string
+}
+
+// offers says how to answer each kind of question.
+type offers struct{ ack, come, number, heard string }
+
+// wordsFor returns the first of the languages that is known, or English.
+func wordsFor(languages ...string) *words {
+	for _, language := range languages {
+		for _, w := range []*words{&italian, &english, &slovenian} {
+			if w.language == language {
+				return w
+			}
+		}
+	}
+	return &english
+}
+
+func (o offers) to(m cascade.Message) string {
+	switch {
+	case !summons(m):
+		return o.heard
+	case m.Ask == cascade.AskCome || m.Purpose == cascade.ForNeeded:
+		return o.come
+	case m.Ask == cascade.AskNumber:
+		return o.number
+	default:
+		return o.ack
+	}
+}
+
+var italian = words{
+	language: "it",
+	mandated: "Questa non è una esercitazione, è in atto una maxiemergenza di livello {level}: " +
+		"eseguire il protocollo corrispondente, non usare il telefono se non per assoluta urgenza.",
+	simulated:  "Si simula una maxiemergenza di livello {level}: eseguire il protocollo di esercitazione.",
+	alarm:      "Allarme:",
+	notGiven:   "non indicato",
+	drillOpen:  "ESERCITAZIONE.",
+	drillClose: "Questa è una esercitazione.",
+	at:         "ore",
+	notices: map[cascade.Purpose]string{
+		cascade.ForMoved:     "CAMBIO DI LIVELLO. La sua presenza serve ancora.",
+		cascade.ForNotNeeded: "PER ORA NON DEVE VENIRE. Resti reperibile.",
+		cascade.ForReserve:   "LEI RESTA DI RISERVA: PER ORA NON VENGA. Se serve la richiamiamo.",
+		cascade.ForNeeded:    "ORA SERVE LA SUA PRESENZA.",
+		cascade.ForWarning:   "ATTENZIONE, POSIZIONI SCOPERTE:",
+		cascade.ForUpdate:    "AGGIORNAMENTO:",
+		cascade.ForClear:     "CESSATO ALLARME. L'emergenza è finita, non serve venire. Allarme chiuso:",
+		cascade.ForRetract:   "RETTIFICA: FALSO ALLARME. Non c'è alcuna emergenza, non venga. Allarme inviato per errore:",
+	},
+	late: "ATTENZIONE, TEMPO SCADUTO. Posizioni non coperte:",
+	text: offers{
+		ack:    "Risponda 1 per confermare, 2 se non può.",
+		come:   "Viene? Risponda 1 e i minuti (es. 1 20), 2 se non può.",
+		number: "Risponda 1 e il numero (es. 1 5), 2 se non può.",
+		heard:  "Risponda 1 per confermare.",
+	},
+	keys: offers{
+		ack:    "Prema 1 per confermare, 2 se non può occuparsene.",
+		come:   "Se può venire prema 1. Se non può, prema 2.",
+		number: "Prema 1 per confermare, 2 se non può occuparsene.",
+		heard:  "Prema 1 per confermare di aver sentito.",
+	},
+	textCode:   "Da altro tel. aggiunga codice %s.",
+	byText:     "Per rispondere invii un SMS al numero %s, con il codice %s.",
+	yesOrNo:    "Scriva 1 per sì, 2 per no.",
+	onlyYes:    "Scriva 1 per confermare.",
+	noWayBack:  "Per rispondere contatti il centralino.",
+	askMinutes: "Tra quanti minuti arriva? Digiti i minuti, poi cancelletto.",
+	askNumber:  "Digiti il numero, poi cancelletto.",
+	recorded:   "Risposta registrata.",
+	minutes:    "Minuti all'arrivo: %d.",
+	number:     "Numero indicato: %d.",
+	standings: map[cascade.Standing]string{
+		cascade.Coming:   "La aspettiamo.",
+		cascade.Reserve:  "I posti sono già coperti. Lei resta di riserva: per ora non venga. Se serve la richiamiamo.",
+		cascade.Declined: "Ha indicato che non può.",
+	},
+	instructions:  "Istruzioni:",
+	unanswered:    "Non abbiamo ricevuto una risposta.",
+	goodbye:       "Grazie.",
+	callsNotTaken: "Questo numero invia avvisi automatici e non riceve chiamate. Risponda all'SMS o contatti il centralino. Grazie.",
+}
+
+var english = words{
+	language: "en",
+	mandated: "This is not an exercise, a level {level} mass-casualty incident is under way: " +
+		"follow the corresponding protocol, do not use the telephone unless absolutely urgent.",
+	simulated:  "A level {level} mass-casualty incident is being simulated: follow the exercise protocol.",
+	alarm:      "Alarm:",
+	notGiven:   "not given",
+	drillOpen:  "EXERCISE.",
+	drillClose: "This is an exercise.",
+	at:         "at",
+	notices: map[cascade.Purpose]string{
+		cascade.ForMoved:     "THE LEVEL HAS CHANGED. You are still expected.",
+		cascade.ForNotNeeded: "YOU ARE NOT NEEDED FOR NOW. Stay reachable.",
+		cascade.ForReserve:   "YOU ARE A RESERVE: DO NOT COME YET. We will call if you are needed.",
+		cascade.ForNeeded:    "YOU ARE NOW NEEDED.",
+		cascade.ForWarning:   "WARNING, POSTS UNCOVERED:",
+		cascade.ForUpdate:    "UPDATE:",
+		cascade.ForClear:     "ALL CLEAR. The emergency is over, there is no need to come. Alarm closed:",
+		cascade.ForRetract:   "CORRECTION: FALSE ALARM. There is no emergency, do not come. Alarm sent by mistake:",
+	},
+	late: "WARNING, DEADLINE MISSED. Posts not covered:",
+	text: offers{
+		ack:    "Reply 1 to confirm, 2 if you cannot.",
+		come:   "Coming? Reply 1 and minutes (e.g. 1 20), 2 if not.",
+		number: "Reply 1 and the number (e.g. 1 5), 2 if you cannot.",
+		heard:  "Reply 1 to confirm.",
+	},
+	keys: offers{
+		ack:    "Press 1 to confirm, or 2 if you cannot deal with it.",
+		come:   "If you can come, press 1. If you cannot, press 2.",
+		number: "Press 1 to confirm, or 2 if you cannot deal with it.",
+		heard:  "Press 1 to confirm that you have heard.",
+	},
+	textCode:   "From another phone add code %s.",
+	byText:     "To answer, send a text to %s, with the code %s.",
+	yesOrNo:    "Write 1 for yes, or 2 for no.",
+	onlyYes:    "Write 1 to confirm.",
+	noWayBack:  "To answer, contact the switchboard.",
+	askMinutes: "In how many minutes will you arrive? Enter the minutes, then the hash key.",
+	askNumber:  "Enter the number, then the hash key.",
+	recorded:   "Your answer is recorded.",
+	minutes:    "Minutes to arrive: %d.",
+	number:     "Number given: %d.",
+	standings: map[cascade.Standing]string{
+		cascade.Coming:   "We are expecting you.",
+		cascade.Reserve:  "Every place is already taken. You are a reserve: do not come yet. We will call if you are needed.",
+		cascade.Declined: "You said that you cannot.",
+	},
+	instructions:  "Instructions:",
+	unanswered:    "We received no answer.",
+	goodbye:       "Thank you.",
+	callsNotTaken: "This number sends automatic alerts and takes no calls. Please reply to the text or contact the switchboard. Thank you.",
+}
+
+var slovenian = words{
+	language: "sl",
+	mandated: "To ni vaja, razglašena je množična nesreča stopnje {level}: " +
+		"ravnajte po ustreznem protokolu, telefon uporabljajte samo v skrajni nuji.",
+	simulated:  "Simuliramo množično nesrečo stopnje {level}: ravnajte po protokolu za vajo.",
+	alarm:      "Alarm:",
+	notGiven:   "ni podatka",
+	drillOpen:  "VAJA.",
+	drillClose: "To je vaja.",
+	at:         "ob",
+	notices: map[cascade.Purpose]string{
+		cascade.ForMoved:     "STOPNJA SE JE SPREMENILA. Še vedno vas pričakujemo.",
+		cascade.ForNotNeeded: "ZAENKRAT VAS NE POTREBUJEMO. Ostanite dosegljivi.",
+		cascade.ForReserve:   "STE V REZERVI: ZAENKRAT NE PRIHAJAJTE. Po potrebi vas pokličemo.",
+		cascade.ForNeeded:    "ZDAJ VAS POTREBUJEMO.",
+		cascade.ForWarning:   "POZOR, NEZASEDENA MESTA:",
+		cascade.ForUpdate:    "NOVO OBVESTILO:",
+		cascade.ForClear:     "KONEC ALARMA. Izrednih razmer je konec, prihod ni potreben. Zaključen alarm:",
+		cascade.ForRetract:   "PREKLIC: LAŽNI ALARM. Izrednih razmer ni, ne prihajajte. Pomotoma poslan alarm:",
+	},
+	late: "POZOR, ROK JE POTEKEL. Nezasedena mesta:",
+	text: offers{
+		ack:    "Odgovorite 1 za potrditev, 2 če ne morete.",
+		come:   "Pridete? Odgovorite 1 in minute (npr. 1 20), 2 če ne.",
+		number: "Odgovorite 1 in število (npr. 1 5), 2 če ne morete.",
+		heard:  "Odgovorite 1 za potrditev.",
+	},
+	keys: offers{
+		ack:    "Za potrditev pritisnite 1. Če ne morete prevzeti, pritisnite 2.",
+		come:   "Če lahko pridete, pritisnite 1. Če ne morete, pritisnite 2.",
+		number: "Za potrditev pritisnite 1. Če ne morete prevzeti, pritisnite 2.",
+		heard:  "Pritisnite 1 za potrditev, da ste slišali.",
+	},
+	textCode:   "Z drugega telefona dodajte: koda %s.",
+	byText:     "Za odgovor pošljite SMS na številko %s, s kodo %s.",
+	yesOrNo:    "Napišite 1 za da ali 2 za ne.",
+	onlyYes:    "Za potrditev napišite 1.",
+	noWayBack:  "Za odgovor pokličite centralo.",
+	askMinutes: "Čez koliko minut pridete? Vnesite minute, nato lojtro.",
+	askNumber:  "Vnesite število, nato lojtro.",
+	recorded:   "Vaš odgovor je zabeležen.",
+	minutes:    "Minute do prihoda: %d.",
+	number:     "Vneseno število: %d.",
+	standings: map[cascade.Standing]string{
+		cascade.Coming:   "Pričakujemo vas.",
+		cascade.Reserve:  "Vsa mesta so že zasedena. Ste v rezervi: zaenkrat ne prihajajte. Po potrebi vas pokličemo.",
+		cascade.Declined: "Sporočili ste, da ne morete.",
+	},
+	instructions:  "Navodila:",
+	unanswered:    "Odgovora nismo prejeli.",
+	goodbye:       "Hvala.",
+	callsNotTaken: "Ta številka pošilja samodejna obvestila in ne sprejema klicev. Odgovorite na SMS ali pokličite centralo. Hvala.",
+}
