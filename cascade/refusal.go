@@ -20,6 +20,8 @@ const (
 	UnknownCascade Code = "unknown_cascade"
 	UnknownContact Code = "unknown_contact"
 	UnknownField   Code = "unknown_field"
+	UnknownAttempt Code = "unknown_attempt"
+	UnknownTask    Code = "unknown_task"
 	BadValue       Code = "bad_value"
 	NeedsLower     Code = "needs_lower"     // the trigger would go down a level
 	NeedsNote      Code = "needs_note"      // confirming with posts uncovered

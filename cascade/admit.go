@@ -1,0 +1,157 @@
+package cascade
+
+import (
+	"slices"
+	"strings"
+	"time"
+)
+
+// maxFigure bounds the minutes to arrive, and a number that a post asks for.
+const maxFigure = 999
+
+// Admit checks an event that comes from outside (an answer, a provider's report,
+// an operator's action) against its cascade, and completes it. It returns no
+// event when there is nothing new to record. Its error is a *Refusal.
+//
+// A caller that may see the same news twice gives it the same ID each time;
+// otherwise ID is left empty.
+func (s *Switchboard) Admit(e Event, now time.Time) ([]Event, error) {
+	c := s.Cascade(e.Cascade)
+	if c == nil {
+		return nil, refuse(UnknownCascade, "there is no current cascade %q; list the cascades to see their ids", e.Cascade)
+	}
+	if e.ID != "" && c.Has(e.ID) {
+		return nil, nil
+	}
+	e.Text = strings.TrimSpace(e.Text)
+	if e.Kind != EventReported {
+		if err := checkText("the text", e.Text); err != nil {
+			return nil, err
+		}
+	}
+	if err := c.admit(&e); err != nil || e.Kind == "" {
+		return nil, err
+	}
+	return []Event{s.stamp(c, e, now)}, nil
+}
+
+// admit empties e.Kind for a repeat of something already done.
+func (c *Cascade) admit(e *Event) (err error) {
+	switch e.Kind {
+	case EventReported:
+		if c.attempts[e.Attempt] == nil {
+			return refuse(UnknownAttempt, "the cascade made no attempt %q", e.Attempt)
+		}
+	case EventAnswered:
+		return c.admitAnswer(e)
+	case EventAmended:
+		form := c.alarm.tree.Form
+		if e.Purpose == ForClear {
+			form = c.alarm.tree.ClosingForm
+		}
+		e.Fields, err = checkFields(form, e.Fields)
+	case EventUpdated:
+		return c.admitUpdate(e)
+	case EventExcused:
+		if err = c.mustBeOpen(); err == nil {
+			_, err = c.contact(e)
+		}
+	case EventDismissed:
+		if !slices.ContainsFunc(c.tasks(), func(t Task) bool { return t.ID == e.Task && t.Dismissible }) {
+			return refuse(UnknownTask, "the manual list has no task %q to dismiss; it may be done already", e.Task)
+		}
+	case EventConfirmed:
+		return c.admitConfirm(e)
+	case EventCleared, EventRetracted:
+		return c.admitClose(e)
+	case EventResumed:
+		if !c.held {
+			return refuse(NotHeld, "the cascade is %s, not held; there is nothing to resume", c.state())
+		}
+	default:
+		return refuse(BadValue, "an event of kind %q cannot come from outside", e.Kind)
+	}
+	return err
+}
+
+func (c *Cascade) mustBeOpen() error {
+	if c.Open() {
+		return nil
+	}
+	return refuse(Closed, "the cascade was %s at %s; trigger the alarm again if it is needed", c.state(), c.closed.At.Format("15:04"))
+}
+
+// contact finds the contact that e names, in any letter case.
+func (c *Cascade) contact(e *Event) (*person, error) {
+	p := c.byID[strings.ToLower(e.Contact)]
+	if p == nil {
+		return nil, refuse(UnknownContact, "the cascade has no contact %q; give an id from its contacts", e.Contact)
+	}
+	e.Contact = p.contact.ID
+	return p, nil
+}
+
+func (c *Cascade) admitAnswer(e *Event) error {
+	if e.Answer != Yes && e.Answer != No {
+		return refuse(BadValue, "answer is %q; give \"yes\" or \"no\"", e.Answer)
+	}
+	if e.Figure != nil && (*e.Figure < 0 || *e.Figure > maxFigure) {
+		return refuse(BadValue, "%d is out of range; give a whole number from 0 to %d", *e.Figure, maxFigure)
+	}
+	if err := checkText("spoke_to", e.SpokeTo); err != nil {
+		return err
+	}
+	if e.Attempt != "" {
+		a := c.attempts[e.Attempt]
+		if a == nil {
+			return refuse(UnknownAttempt, "the cascade made no attempt %q", e.Attempt)
+		}
+		e.Contact, e.Wave, e.Ask = a.errand.person.contact.ID, a.errand.wave, a.ask
+		return nil
+	}
+	p, err := c.contact(e)
+	if err == nil {
+		e.Wave, e.Ask = c.wave().number, c.asked(p)
+	}
+	return err
+}
+
+func (c *Cascade) admitUpdate(e *Event) (err error) {
+	if err = c.mustBeOpen(); err != nil {
+		return err
+	}
+	if e.Fields, err = checkFields(c.alarm.tree.Form, e.Fields); err != nil || e.Text != "" {
+		return err
+	}
+	if len(e.Fields) == 0 {
+		return refuse(BadValue, "the update is empty; give a text to send, or fields to fill in")
+	}
+	e.Kind = EventAmended // filling in the form disturbs nobody
+	return nil
+}
+
+func (c *Cascade) admitConfirm(e *Event) error {
+	if err := c.mustBeOpen(); err != nil {
+		return err
+	}
+	if c.confirmed != nil {
+		e.Kind = ""
+	} else if missing := len(c.alarm.posts) - c.alarm.states[PostCovered]; missing > 0 && e.Text == "" {
+		return refuse(NeedsNote, "%d of %d posts are not covered; add a note that says why the cascade is complete", missing, len(c.alarm.posts))
+	}
+	return nil
+}
+
+// admitClose takes a repeated clear or retraction as the closing form, filled in late.
+func (c *Cascade) admitClose(e *Event) (err error) {
+	if e.Fields, err = checkFields(c.alarm.tree.ClosingForm, e.Fields); err != nil || c.Open() {
+		return err
+	}
+	if c.retracted != (e.Kind == EventRetracted) {
+		return c.mustBeOpen()
+	}
+	if e.Kind, e.Purpose = EventAmended, ForClear; len(e.Fields) == 0 {
+		e.Kind = ""
+	}
+	return nil
+}

@@ -1,0 +1,125 @@
+package cascade
+
+import "cmp"
+
+// answered applies what a person said (rule 1).
+func (c *Cascade) answered(e *Event) {
+	p := c.byID[e.Contact]
+	if p == nil || e.Wave >= len(c.waves) {
+		return
+	}
+	if a := c.attempts[e.Attempt]; a != nil && e.Via == ViaKey {
+		c.keyed(a)
+		if !a.errand.purpose.Asks() {
+			return // they only said that they heard a notice
+		}
+	}
+	w := c.waves[e.Wave]
+	latest := &p.said
+	if w.purpose != ForAlarm {
+		latest = &p.saidToClosing
+	}
+	if *latest != nil && e.At.Before((*latest).At) {
+		return
+	}
+	said := *e
+	*latest = &said
+	if e.Figure != nil && e.Ask == AskCome {
+		p.minutes, p.setOut = e.Figure, e.At
+	} else if e.Figure != nil && e.Ask == AskNumber {
+		p.number = e.Figure
+	}
+	if c.successor != "" || w.purpose != c.wave().purpose {
+		return // too late to change anything
+	}
+	if e.Answer == Yes {
+		c.accept(p, e.Ask, w == c.wave())
+	} else {
+		c.withdraw(p)
+		p.declined = true
+	}
+	c.recountPerson(p)
+}
+
+// accept takes a yes. One to an earlier level still means coming, but not
+// knowing of the new level (rule 10).
+func (c *Cascade) accept(p *person, ask Ask, current bool) {
+	p.declined = false
+	if current {
+		p.heard, p.recalled = true, false
+		c.stopAsking(p)
+	}
+	if ask != AskCome || p.willCome || p.excused {
+		return
+	}
+	p.willCome, p.summoned = true, false
+	c.endNotices(p)
+	switch s := p.hardestSeat(); {
+	case s == nil:
+		p.benched = true
+		c.tell(p, ForReserve, false)
+	case current:
+		c.seatComer(s)
+	default:
+		c.seatComer(s)
+		c.tell(p, ForMoved, true)
+	}
+}
+
+func (c *Cascade) withdraw(p *person) {
+	p.heard, p.summoned, p.willCome, p.benched, p.recalled = false, false, false, false, false
+	p.placed, p.minutes, p.number = nil, nil, nil
+	c.stopAsking(p)
+	c.endNotices(p)
+}
+
+// hardestSeat picks the open come post with the fewest other people to spare (rule 6).
+func (p *person) hardestSeat() (hardest *seat) {
+	spare := func(s *seat) int {
+		return s.post.sum.possible - s.tally.possible - (s.post.need - s.post.sum.have)
+	}
+	for _, s := range p.seats {
+		if s.post.Ask != AskCome || s.post.covered() {
+			continue
+		}
+		if hardest == nil ||
+			cmp.Or(cmp.Compare(spare(s), spare(hardest)), cmp.Compare(s.post.Priority, hardest.post.Priority)) < 0 {
+			hardest = s
+		}
+	}
+	return hardest
+}
+
+// seatComer counts a willing person in a post. One who was told to stay at home
+// is rung until they confirm.
+func (c *Cascade) seatComer(s *seat) {
+	p := s.person
+	p.placed, p.setOut = s, c.now
+	if p.benched {
+		p.benched, p.recalled = false, true
+		c.stopAsking(p)
+	}
+	c.recountPerson(p)
+}
+
+// excuse leaves a contact alone from now on, until the next wave.
+func (c *Cascade) excuse(e *Event) {
+	p := c.byID[e.Contact]
+	if p == nil || c.successor != "" {
+		return
+	}
+	p.excused = true
+	if c.Open() {
+		expected := p.summoned || p.placed != nil
+		c.withdraw(p)
+		if expected {
+			c.tell(p, ForNotNeeded, true)
+		}
+	} else {
+		for _, s := range p.seats {
+			s.post.need = 0
+			c.touchPost(s.post)
+		}
+	}
+	c.recountPerson(p)
+}

@@ -1,0 +1,139 @@
+package cascade
+
+import (
+	"cmp"
+	"slices"
+	"time"
+)
+
+// Dispatch is all that a provider needs to make an attempt.
+type Dispatch struct {
+	Message Message
+	Ring    time.Duration
+	Link    string // see Pass
+}
+
+// Dispatch returns what an attempt should say now. Once the cascade has moved
+// or closed, that is the news and no longer what the attempt was made for.
+func (c *Cascade) Dispatch(attempt string) (Dispatch, bool) {
+	a := c.attempts[attempt]
+	if a == nil {
+		return Dispatch{}, false
+	}
+	e := a.errand
+	d := Dispatch{Ring: e.timing.Ring, Link: e.person.pass.Link}
+	if e.wave == c.wave().number && c.successor == "" {
+		d.Message = c.compose(e, a.ask)
+	} else {
+		d.Message = c.current(e.person)
+	}
+	return d, true
+}
+
+// Message returns what a contact should be told now, by whoever reaches them.
+func (c *Cascade) Message(contact string) (Message, bool) {
+	p := c.byID[contact]
+	if p == nil {
+		return Message{}, false
+	}
+	return c.current(p), true
+}
+
+func (c *Cascade) current(p *person) Message {
+	e := &errand{person: p, purpose: c.wave().purpose}
+	switch {
+	case c.successor != "" && e.purpose == ForAlarm:
+		e.purpose = ForClear
+	case p.recalled:
+		e.purpose, e.at = ForNeeded, p.setOut
+	}
+	return c.compose(e, c.asked(p))
+}
+
+// asked is the question to which an answer that names no attempt replies: what
+// the contact was last asked, unless they are now wanted to come.
+func (c *Cascade) asked(p *person) Ask {
+	ask := p.ask()
+	if !c.Open() || ask == AskCome {
+		return ask
+	}
+	if a := p.lastQuestion(); p.willCome || a != nil && a.ask == AskCome ||
+		len(p.seats) > 0 && !slices.ContainsFunc(p.seats, func(s *seat) bool { return s.post.Ask != AskCome }) {
+		return AskCome
+	}
+	return ask
+}
+
+// lastQuestion returns the newest attempt that asked the contact for an answer.
+func (p *person) lastQuestion() *attempt {
+	for _, a := range slices.Backward(p.attempts) {
+		if a.errand.purpose.Asks() && a.mayHaveLeft() {
+			return a
+		}
+	}
+	return nil
+}
+
+// Announcement returns the alarm's message as it would go to nobody in particular.
+func (t *Tree) Announcement(mode Mode, at time.Time) Message {
+	return Message{
+		Purpose: ForAlarm, Mode: mode, Ask: AskAck, Language: t.Language, SiteLanguage: t.Language,
+		Site: t.Site, Title: t.Title, Level: t.Level, Wording: t.Wording, At: at,
+	}
+}
+
+func (c *Cascade) compose(e *errand, ask Ask) Message {
+	p, tree := e.person, c.alarm.tree
+	m := tree.Announcement(c.mode, c.alarm.At)
+	m.Purpose, m.Ask, m.Language = e.purpose, ask, cmp.Or(p.contact.Language, tree.Language)
+	m.Name, m.Code, m.Standing = p.contact.Name, p.pass.Code, p.standing()
+	if len(c.fields) > 0 {
+		m.Fields = make(map[string]string, len(c.fields))
+		for _, f := range tree.Form {
+			if value, ok := c.fields[f.ID]; ok {
+				m.Fields[f.ID] = f.Display(value)
+			}
+		}
+	}
+	switch e.purpose {
+	case ForClear, ForRetract:
+		m.At = c.closed.At
+	case ForWarning:
+		m.At, m.Late = e.at.In(c.zone), c.alarm.late
+		for _, post := range c.alarm.posts {
+			if post.state == PostUncovered || m.Late && post.state != PostCovered {
+				m.Posts = append(m.Posts, post.Title)
+			}
+		}
+	case ForUpdate:
+		if e.update > 0 && e.update <= len(c.updates) {
+			m.At, m.Text = c.updates[e.update-1].At, c.updates[e.update-1].Text
+		}
+	default:
+		describeSeats(&m, p)
+	}
+	return m
+}
+
+// describeSeats names the posts that a message is about, and their instructions.
+func describeSeats(m *Message, p *person) {
+	for _, s := range p.seats {
+		post := s.post
+		about := s.asked || s.filled()
+		if post.Ask == AskCome {
+			about = p.placed == s || p.placed == nil && m.Ask == AskCome && (!post.covered() || s.asked && p.ask() != AskCome)
+		}
+		if !about {
+			continue
+		}
+		if m.Ask != AskCome || post.Ask == AskCome {
+			m.Posts = append(m.Posts, post.Title)
+		}
+		if post.Card != "" && !slices.Contains(m.Cards, post.Card) && (post.Ask != AskCome || !p.benched) {
+			m.Cards = append(m.Cards, post.Card)
+		}
+		if post.Ask == AskNumber && m.Question == "" {
+			m.Question = cmp.Or(post.Question, post.Title)
+		}
+	}
+}

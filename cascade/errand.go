@@ -1,0 +1,266 @@
+package cascade
+
+import (
+	"slices"
+	"time"
+)
+
+// When a provider is at fault, a contact's rounds are not used up. These bounds
+// make sure that a cascade ends all the same.
+const (
+	throttleBackoff = 500 * time.Millisecond // doubled each time
+	maxThrottles    = 5                      // in a row, before the next address is tried
+	unknownBackoff  = 2 * time.Second
+	maxUnknowns     = 12 // beyond these, an attempt that may have left counts as made
+	spareLaps       = 30 // rounds in which nothing left
+)
+
+// errand is one thing to tell one contact, by every path that they have.
+type errand struct {
+	person   *person
+	purpose  Purpose
+	wave     int
+	update   int
+	at       time.Time
+	priority int
+	timing   Timing
+	urgent   bool // if it does not get through, it becomes a task
+	ended    bool
+	heard    bool // a key was pressed
+
+	calls, texts, mails path
+}
+
+// path is an errand's progress along one list of addresses.
+type path struct {
+	errand    *errand
+	addresses []address
+	attempts  []*attempt
+	progress
+	queued  entry[*path]
+	channel Channel // of the queue that holds it
+	timer   timer
+}
+
+// progress is worked out afresh from a path's attempts, so it does not depend
+// on the order in which their reports came (rule 19).
+type progress struct {
+	next      int // the address to try
+	laps      int // times that every address has been tried
+	rounds    int // laps in which something left
+	notBefore time.Time
+	firstLeft time.Time // when something first left, or failing that the first lap ended
+	busy      bool      // an attempt is under way
+	reached   bool      // a text or mail left
+	dead      bool      // every address is bad
+}
+
+func (e *errand) paths() [3]*path { return [3]*path{&e.texts, &e.mails, &e.calls} }
+
+// leftAt is when the first call left, or for someone without a phone the first message.
+func (e *errand) leftAt() time.Time {
+	if len(e.calls.addresses) > 0 {
+		return e.calls.firstLeft
+	}
+	return earlier(e.texts.firstLeft, e.mails.firstLeft)
+}
+
+func (e *errand) hopeless() bool { return e.calls.dead && e.texts.dead && e.mails.dead }
+
+// stuck reports whether the errand needs a person: nothing has got out, or every round has rung.
+func (e *errand) stuck() bool {
+	if e.purpose.Asks() && e.calls.rounds >= e.timing.Rounds {
+		return true
+	}
+	for _, p := range e.paths() {
+		if p.reached || e.purpose.Asks() && p.rounds > 0 || !p.dead && p.laps == 0 {
+			return false
+		}
+	}
+	return !e.heard
+}
+
+// lapped reports whether there were addresses, and each has been tried.
+func (p *path) lapped() bool { return p.laps > 0 }
+
+func (p *path) finished() bool {
+	return p.dead || p.reached || p.rounds >= p.errand.timing.Rounds || p.laps >= p.errand.timing.Rounds+spareLaps
+}
+
+// earlier returns the earlier of two times, where zero means never.
+func earlier(a, b time.Time) time.Time {
+	if a.IsZero() || !b.IsZero() && b.Before(a) {
+		return b
+	}
+	return a
+}
+
+// walker replays a path's attempts to find its progress.
+type walker struct {
+	progress
+	pause               time.Duration
+	bad                 []bool
+	rang                bool // something left in this lap
+	throttles, unknowns int
+}
+
+func (p *path) walk() progress {
+	var few [8]bool
+	w := walker{pause: p.errand.timing.Pause, bad: append(few[:0], make([]bool, len(p.addresses))...)}
+	w.dead = len(p.addresses) == 0
+	for _, a := range p.attempts {
+		if w.dead {
+			break
+		}
+		w.step(a)
+	}
+	return w.progress
+}
+
+func (w *walker) step(a *attempt) {
+	w.firstLeft, w.notBefore = earlier(w.firstLeft, a.leftAt), time.Time{}
+	switch {
+	case a.underWay():
+		w.busy = true
+	case a.outcome == Withdrawn:
+	case a.outcome == Throttled && w.throttles < maxThrottles:
+		w.notBefore = a.endedAt.Add(throttleBackoff << w.throttles)
+		w.throttles++
+	case a.outcome == Unknown && w.unknowns < maxUnknowns:
+		// Once more at the same address; then on, as for a provider that is down.
+		if w.unknowns++; w.unknowns%2 == 1 {
+			w.notBefore = a.endedAt.Add(unknownBackoff)
+		} else {
+			w.advance(a)
+		}
+	case a.outcome == Throttled, a.outcome == ProviderDown:
+		w.advance(a)
+	case a.outcome == BadAddress, a.outcome == Failed && !a.channel.IsCall():
+		w.bad[w.next] = true
+		w.advance(a)
+	case a.channel.IsCall():
+		w.rang = true
+		w.advance(a)
+	default:
+		w.reached = true
+	}
+}
+
+// advance moves on to the next good address, and after the last to a new lap.
+func (w *walker) advance(a *attempt) {
+	w.throttles = 0
+	if i := slices.Index(w.bad[w.next+1:], false); i >= 0 {
+		w.next += 1 + i
+		return
+	}
+	w.next = slices.Index(w.bad, false)
+	w.dead = w.next < 0
+	w.laps++
+	if w.rang {
+		w.rounds++
+	}
+	w.rang, w.notBefore = false, a.endedAt.Add(w.pause)
+	w.firstLeft = earlier(w.firstLeft, a.endedAt)
+}
+
+// newErrand queues a message. A question goes by every path; a notice goes in
+// writing, or if it is urgent and that cannot be done, by one round of calls.
+func (c *Cascade) newErrand(p *person, purpose Purpose, terms Terms, urgent bool) *errand {
+	e := &errand{
+		person: p, purpose: purpose, wave: c.wave().number, at: c.now,
+		priority: terms.Priority, timing: terms.Timing, urgent: urgent,
+	}
+	if purpose == ForUpdate {
+		e.update = len(c.updates)
+	}
+	e.texts.addresses, e.mails.addresses = p.mobiles, p.mailboxes
+	if purpose.Asks() {
+		e.calls.addresses = p.phones
+	} else if urgent && !p.writable() {
+		e.calls.addresses, e.timing.Rounds = p.phones, 1
+	}
+	p.errands = append(p.errands, e)
+	for _, path := range e.paths() {
+		path.errand = e
+		c.schedule(path)
+	}
+	return e
+}
+
+// Notices queue behind every first call and text of the alarm itself, except
+// for warnings.
+const (
+	firstPriority  = 1
+	noticePriority = 6
+)
+
+// tell sends a notice. It replaces an unsent one that it makes untrue.
+func (c *Cascade) tell(p *person, purpose Purpose, urgent bool) {
+	terms := Terms{Priority: noticePriority, Timing: DefaultTiming()}
+	switch purpose {
+	case ForUpdate:
+	case ForWarning:
+		terms.Priority = firstPriority
+		c.endErrands(p, func(e *errand) bool { return e.purpose == ForWarning })
+	default:
+		c.endNotices(p)
+	}
+	c.newErrand(p, purpose, terms, urgent)
+}
+
+// endNotices drops what was left to say about whether the contact should come.
+func (c *Cascade) endNotices(p *person) {
+	c.endErrands(p, func(e *errand) bool {
+		return e.purpose == ForMoved || e.purpose == ForNotNeeded || e.purpose == ForReserve
+	})
+}
+
+func (c *Cascade) endErrands(p *person, which func(*errand) bool) {
+	for _, e := range p.errands {
+		if !e.ended && which(e) {
+			c.endErrand(e)
+		}
+	}
+}
+
+// endErrand unqueues an errand and stops its calls, sparing one that is being heard.
+func (c *Cascade) endErrand(e *errand) {
+	e.ended = true
+	for _, p := range e.paths() {
+		c.schedule(p)
+	}
+	for _, a := range e.calls.attempts {
+		c.hangUp(a, ifRinging)
+	}
+}
+
+func (c *Cascade) setPriority(e *errand, priority int) {
+	if e.priority != priority {
+		e.priority = priority
+		for _, p := range e.paths() {
+			c.schedule(p)
+		}
+	}
+}
+
+// schedule puts a path where it belongs: in a queue, on a timer, or nowhere.
+func (c *Cascade) schedule(p *path) {
+	p.progress = p.walk()
+	pending := !p.errand.ended && !p.errand.heard && !p.busy && !p.finished()
+	ready := pending && !p.notBefore.After(c.elapsed)
+	if pending && !ready {
+		c.sleep(&p.timer, p, p.notBefore)
+	} else {
+		c.timers.remove(&p.timer)
+	}
+	if p.queued.index > 0 && (!ready || p.addresses[p.next].channel != p.channel) {
+		c.queues[p.channel].remove(&p.queued)
+	}
+	if ready {
+		// Lower priority first, then a first call before a retry (rule 9).
+		p.channel = p.addresses[p.next].channel
+		c.queues[p.channel].put(&p.queued, p, int64(p.errand.priority*2+min(p.rounds, 1)))
+	}
+}
+
+func (p *path) wake(c *Cascade) { c.schedule(p) }

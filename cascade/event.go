@@ -1,0 +1,87 @@
+package cascade
+
+import "time"
+
+// FormatVersion is the version of the events that this package writes.
+const FormatVersion = 1
+
+// Kind says what an event records.
+type Kind string
+
+// The kinds of event, each with the fields that it uses.
+const (
+	EventTriggered  Kind = "triggered"  // By, Key, Mode, Tree, Channels, Passes, Fields
+	EventMoved      Kind = "moved"      // By, Key, Tree, Channels, Passes, Fields
+	EventAmended    Kind = "amended"    // the trigger was repeated or a form filled in: By, Key, Fields, and ForClear as Purpose for the closing form
+	EventElapsed    Kind = "elapsed"    // every timer due by At fires
+	EventAttempted  Kind = "attempted"  // ID names the attempt: Contact, Purpose, Wave, Update, Ask, Channel, Provider, To
+	EventReported   Kind = "reported"   // Attempt, Outcome, Reason, Text, Ref
+	EventAnswered   Kind = "answered"   // Contact, Attempt, Wave, Ask, Answer, Figure, Via, By, SpokeTo, From
+	EventRemarked   Kind = "remarked"   // a text that is no answer: Contact, From, Text, Reason
+	EventUpdated    Kind = "updated"    // By, Text, Fields
+	EventExcused    Kind = "excused"    // Contact is no longer needed: By, Reason
+	EventDismissed  Kind = "dismissed"  // Task is done: By
+	EventConfirmed  Kind = "confirmed"  // By, Text
+	EventCleared    Kind = "cleared"    // By, Text, Fields
+	EventRetracted  Kind = "retracted"  // By, Text, Fields
+	EventSuperseded Kind = "superseded" // the cascade Successor ends this one, and nobody is told: By
+	EventHeld       Kind = "held"
+	EventResumed    Kind = "resumed" // By, Text
+)
+
+// Via is how an answer came.
+type Via string
+
+// The ways to answer.
+const (
+	ViaKey      Via = "key"
+	ViaText     Via = "text"
+	ViaOperator Via = "operator"
+)
+
+// Pass is what lets one contact answer one cascade from anywhere.
+type Pass struct {
+	Code string `json:"code"` // six digits
+	Link string `json:"link"` // the unguessable part of their reply page's address
+}
+
+// Event is one entry of a cascade's journal. Its JSON form is the stored format.
+type Event struct {
+	Version int       `json:"v"`
+	ID      string    `json:"id"` // unique in its cascade; a repeat changes nothing
+	Cascade string    `json:"cascade"`
+	Kind    Kind      `json:"kind"`
+	At      time.Time `json:"at"`
+	By      string    `json:"by,omitempty"`
+	Text    string    `json:"text,omitempty"`
+
+	Key       string            `json:"key,omitempty"` // the request's idempotency key
+	Mode      Mode              `json:"mode,omitempty"`
+	Tree      *Tree             `json:"tree,omitempty"`
+	Channels  []Channel         `json:"channels,omitempty"` // those that the site can use
+	Passes    map[string]Pass   `json:"passes,omitempty"`   // by contact
+	Fields    map[string]string `json:"fields,omitempty"`
+	Successor string            `json:"successor,omitempty"`
+	Task      string            `json:"task,omitempty"`
+
+	Contact string  `json:"contact,omitempty"`
+	Attempt string  `json:"attempt,omitempty"`
+	Purpose Purpose `json:"purpose,omitempty"`
+	// Wave counts the moves, and the closing, that came before the message.
+	Wave     int     `json:"wave,omitempty"`
+	Update   int     `json:"update,omitempty"` // which update, from 1
+	Ask      Ask     `json:"ask,omitempty"`
+	Channel  Channel `json:"channel,omitempty"`
+	Provider string  `json:"provider,omitempty"`
+	To       string  `json:"to,omitempty"`
+
+	Outcome Outcome `json:"outcome,omitempty"`
+	Reason  string  `json:"reason,omitempty"`
+	Ref     string  `json:"ref,omitempty"`
+
+	Answer  Answer `json:"answer,omitempty"`
+	Figure  *int   `json:"figure,omitempty"`
+	Via     Via    `json:"via,omitempty"`
+	SpokeTo string `json:"spoke_to,omitempty"`
+	From    string `json:"from,omitempty"`
+}

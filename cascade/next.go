@@ -1,0 +1,175 @@
+package cascade
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"time"
+)
+
+// Decisions is what is due.
+type Decisions struct {
+	// Events must all be applied, or taken back with Requeue, before Next is called
+	// again. Each of kind EventAttempted is an attempt to send once it is stored.
+	Events  []Event
+	HangUps []HangUp
+	// Wake is when something will next be due, or zero if nothing will.
+	Wake time.Time
+}
+
+// HangUp is a call to stop. Once it is over, the caller reports it as Canceled.
+type HangUp struct {
+	Cascade, Attempt, Provider, Ref string
+	Force                           bool // even if someone is listening
+}
+
+// job is a path that has left its cascade's queue.
+type job struct {
+	cascade *Cascade
+	path    *path
+}
+
+// Next returns what is due at now. Only the node that dials may call it.
+func (s *Switchboard) Next(now time.Time) (d Decisions) {
+	s.taken = s.taken[:0]
+	for _, c := range s.cascades {
+		d.HangUps = c.takeHangUps(d.HangUps, now)
+		if due, ok := c.due(); ok && !due.After(now) {
+			d.Events = append(d.Events, s.stamp(c, Event{Kind: EventElapsed}, now))
+		} else if ok {
+			d.Wake = earlier(d.Wake, due)
+		}
+	}
+	// A timer may queue something more urgent than what waits now, so it goes
+	// first; but not twice running, or a stream of timers would starve the lines.
+	if s.waited = len(d.Events) > 0 && !s.waited; s.waited {
+		return d
+	}
+	s.unpark()
+	dialled := map[string]bool{}
+	for _, l := range s.lanes {
+		s.fill(l, now, dialled, &d)
+	}
+	return d
+}
+
+// fill starts as many attempts as the lane allows, most urgent first (rule 9).
+func (s *Switchboard) fill(l *lane, now time.Time, dialled map[string]bool, d *Decisions) {
+	for room := s.room(l); room > 0; {
+		c, p := s.mostUrgent(l)
+		if p == nil {
+			return
+		}
+		if l.next.After(now) {
+			d.Wake = earlier(d.Wake, l.next)
+			return
+		}
+		c.queues[p.channel].remove(&p.queued)
+		s.taken = append(s.taken, job{c, p})
+		e, who, to := p.errand, p.errand.person, p.addresses[p.next].to
+		switch {
+		case s.overtaken(c, who):
+			d.Events = append(d.Events, s.stamp(c, Event{Kind: EventExcused, Contact: who.contact.ID, Reason: "new-alarm"}, now))
+		case p.channel.IsCall() && (dialled[to] || s.busy(to)):
+			s.parked[to] = append(s.parked[to], job{c, p})
+		default:
+			dialled[to] = dialled[to] || p.channel.IsCall()
+			ask := who.ask()
+			if !e.purpose.Asks() {
+				ask = c.asked(who)
+			}
+			d.Events = append(d.Events, s.stamp(c, Event{
+				Kind: EventAttempted, Contact: who.contact.ID, Purpose: e.purpose, Wave: e.wave, Update: e.update,
+				Ask: ask, Channel: p.channel, Provider: l.Provider, To: to,
+			}, now))
+			l.take(now)
+			room--
+		}
+	}
+}
+
+func (s *Switchboard) mostUrgent(l *lane) (owner *Cascade, best *path) {
+	for _, c := range s.cascades {
+		if c.held {
+			continue
+		}
+		for _, channel := range l.serves {
+			first := c.queues[channel].first()
+			if first != nil && (best == nil ||
+				cmp.Or(cmp.Compare(c.urgency(), owner.urgency()), cmp.Compare(first.key, best.queued.key)) < 0) {
+				owner, best = c, first.value
+			}
+		}
+	}
+	return owner, best
+}
+
+// urgency ranks whole cascades, lowest first (rules 13 and 14).
+func (c *Cascade) urgency() int {
+	switch {
+	case c.mode == Drill && c.retracted:
+		return 3
+	case c.mode == Drill:
+		return 4
+	case c.retracted:
+		return 0
+	case c.Open():
+		return 1
+	}
+	return 2
+}
+
+// overtaken reports whether a contact who is still to hear that c is over has
+// since been sent a new alarm of its series. They must not be told to stand down.
+func (s *Switchboard) overtaken(c *Cascade, p *person) bool {
+	if c.Open() {
+		return false
+	}
+	return slices.ContainsFunc(s.cascades, func(other *Cascade) bool {
+		if !other.Open() || other.mode != c.mode || !other.inSeries(c.alarm.tree) {
+			return false
+		}
+		same := other.byID[p.contact.ID]
+		return same != nil && same.told()
+	})
+}
+
+func (s *Switchboard) busy(number string) bool {
+	return slices.ContainsFunc(s.cascades, func(c *Cascade) bool { return c.ringing[number] > 0 })
+}
+
+// unpark queues again the paths whose number has become free.
+func (s *Switchboard) unpark() {
+	if len(s.parked) == 0 {
+		return
+	}
+	for _, number := range slices.Sorted(maps.Keys(s.parked)) {
+		if !s.busy(number) {
+			for _, p := range s.parked[number] {
+				p.cascade.schedule(p.path)
+			}
+			delete(s.parked, number)
+		}
+	}
+}
+
+// takeHangUps appends the calls to stop that the provider has named by now.
+func (c *Cascade) takeHangUps(list []HangUp, now time.Time) []HangUp {
+	for _, a := range c.hangUps {
+		maybeAlive := a.underWay() || a.outcome == TimedOut && now.Sub(a.endedAt) < reportGrace
+		spared := a.stop == ifRinging && a.outcome == PickedUp
+		if a.stop > a.stopSent && a.ref != "" && maybeAlive && !spared {
+			a.stopSent = a.stop
+			list = append(list, HangUp{c.id, a.id, a.provider, a.ref, a.stop == evenIfHeard})
+		}
+	}
+	c.hangUps = c.hangUps[:0]
+	return list
+}
+
+// Requeue takes back the events of the last Next, when they could not be stored.
+func (s *Switchboard) Requeue() {
+	for _, taken := range s.taken {
+		taken.cascade.schedule(taken.path)
+	}
+}

@@ -1,0 +1,89 @@
+package cascade
+
+import (
+	"slices"
+	"time"
+)
+
+// maxInFlight bounds the attempts of a lane that are recorded and not yet taken
+// by the provider. It is also the most that a crash can make us repeat.
+const maxInFlight = 64
+
+// Lane is a provider's capacity for one or more channels. Where several lanes
+// serve a channel, the first is used.
+type Lane struct {
+	Provider  string
+	Channels  []Channel
+	PerSecond float64 // attempts started; zero: no limit
+	Lines     int     // attempts under way at once; zero: no limit
+}
+
+type lane struct {
+	Lane
+	serves []Channel // those of Channels for which it is the first
+	next   time.Time // when it may start another attempt
+}
+
+// SetLanes replaces the lanes, keeping the pace of those that stay. An attempt
+// on a channel without a lane gets no Provider: report it as ProviderDown.
+func (s *Switchboard) SetLanes(lanes []Lane) {
+	old, unserved := s.lanes, []Channel{Extension, Voice, SMS, Mail}
+	s.lanes = nil
+	for _, given := range append(slices.Clone(lanes), Lane{Channels: slices.Clone(unserved)}) {
+		l := &lane{Lane: given}
+		for _, channel := range given.Channels {
+			if i := slices.Index(unserved, channel); i >= 0 {
+				l.serves, unserved = append(l.serves, channel), slices.Delete(unserved, i, i+1)
+			}
+		}
+		for _, o := range old {
+			if o.Provider == l.Provider && slices.Equal(o.Channels, l.Channels) {
+				l.next = o.next
+			}
+		}
+		s.lanes = append(s.lanes, l)
+	}
+}
+
+// channels lists what the site can use.
+func (s *Switchboard) channels() (channels []Channel) {
+	for _, l := range s.lanes {
+		if l.Provider != "" {
+			channels = append(channels, l.serves...)
+		}
+	}
+	return channels
+}
+
+// room is how many more attempts the lane can hold, whatever its rate.
+func (s *Switchboard) room(l *lane) int {
+	var sum load
+	for _, c := range s.cascades {
+		for _, channel := range l.Channels {
+			if load := c.loads[route{l.Provider, channel}]; load != nil {
+				sum.sending += load.sending
+				sum.underWay += load.underWay
+			}
+		}
+	}
+	if l.Lines > 0 {
+		return min(maxInFlight-sum.sending, l.Lines-sum.underWay)
+	}
+	return maxInFlight - sum.sending
+}
+
+// take uses one slot of the lane's rate.
+//
+// The caller always wakes a little late. A lane that kept no credit for that
+// would fall behind its rate, and one that kept it all would burst. So slots stay
+// on their grid unless the delay is over a twentieth of a second.
+func (l *lane) take(now time.Time) {
+	if l.PerSecond <= 0 {
+		return
+	}
+	const credit = 50 * time.Millisecond
+	if now.Sub(l.next) > credit {
+		l.next = now
+	}
+	l.next = l.next.Add(time.Duration(float64(time.Second) / l.PerSecond))
+}

@@ -1,0 +1,105 @@
+package cascade
+
+import (
+	"container/heap"
+	"time"
+)
+
+// entry is the place of a value in a queue. It lives inside the value, which
+// can so be moved or removed without a search.
+type entry[T any] struct {
+	value T
+	key   int64
+	order int // breaks ties: first come, first served
+	index int // from 1; zero when not queued
+}
+
+// queue is a priority queue, lowest key first.
+type queue[T any] struct {
+	entries entries[T]
+	arrived int
+}
+
+func (q *queue[T]) put(e *entry[T], value T, key int64) {
+	if e.index > 0 && e.key == key {
+		return
+	}
+	q.remove(e)
+	q.arrived++
+	e.value, e.key, e.order = value, key, q.arrived
+	heap.Push(&q.entries, e)
+}
+
+func (q *queue[T]) remove(e *entry[T]) {
+	if e.index > 0 {
+		heap.Remove(&q.entries, e.index-1)
+	}
+}
+
+// first returns nil when the queue is empty.
+func (q *queue[T]) first() *entry[T] {
+	if len(q.entries) == 0 {
+		return nil
+	}
+	return q.entries[0]
+}
+
+type entries[T any] []*entry[T]
+
+func (h *entries[T]) Len() int { return len(*h) }
+
+func (h *entries[T]) Less(i, j int) bool {
+	a, b := (*h)[i], (*h)[j]
+	return a.key < b.key || a.key == b.key && a.order < b.order
+}
+
+func (h *entries[T]) Swap(i, j int) {
+	s := *h
+	s[i], s[j] = s[j], s[i]
+	s[i].index, s[j].index = i+1, j+1
+}
+
+func (h *entries[T]) Push(x any) {
+	e := x.(*entry[T])
+	*h = append(*h, e)
+	e.index = len(*h)
+}
+
+func (h *entries[T]) Pop() any {
+	e := (*h)[len(*h)-1]
+	*h = (*h)[:len(*h)-1]
+	e.index = 0
+	return e
+}
+
+// sleeper is something that waits for a time.
+type sleeper interface{ wake(c *Cascade) }
+
+type timer = entry[sleeper]
+
+func (c *Cascade) sleep(t *timer, s sleeper, until time.Time) { c.timers.put(t, s, until.UnixNano()) }
+
+// due returns when the next timer fires.
+func (c *Cascade) due() (time.Time, bool) {
+	t := c.timers.first()
+	if t == nil || c.held {
+		return time.Time{}, false
+	}
+	return time.Unix(0, t.key), true
+}
+
+// elapse fires the timers that are due. Nothing else does, so the state depends
+// on the journal alone and never on when it is read.
+func (c *Cascade) elapse(until time.Time) {
+	if c.held {
+		return
+	}
+	if until.After(c.elapsed) {
+		c.elapsed = until
+	}
+	for t := c.timers.first(); t != nil && t.key <= until.UnixNano(); t = c.timers.first() {
+		c.timers.remove(t)
+		t.value.wake(c)
+		c.settle()
+	}
+}

@@ -1,0 +1,101 @@
+package cascade
+
+import (
+	"slices"
+	"time"
+)
+
+const (
+	reasonWrongCode = "wrong-code"
+	// maxWrongCodes is how many wrong codes one number may send before its codes are ignored.
+	maxWrongCodes = 5
+	// maxStrangerRemarks keeps a flood of texts from burying the manual list.
+	maxStrangerRemarks = 200
+)
+
+// Receive turns an incoming text into an answer, or into a remark for the
+// operator (rule 16). id recognises a repeat. It returns no event for a text
+// that concerns no cascade.
+func (s *Switchboard) Receive(id, from string, r Reply, now time.Time) []Event {
+	if slices.ContainsFunc(s.cascades, func(c *Cascade) bool { return id != "" && c.Has(id) }) {
+		return nil
+	}
+	e := Event{ID: id, Kind: EventRemarked, From: from, Text: truncate(r.Text)}
+	c, last := s.newestTo(from)
+	var p *person
+	if last != nil {
+		p = last.errand.person
+	}
+	if r.Code != "" {
+		if owner, holder := s.byCode(r.Code); holder != nil && s.wrongCodes(from) < maxWrongCodes {
+			c, p, last = owner, holder, nil
+		} else {
+			r.Answer, e.Reason = "", reasonWrongCode
+		}
+	}
+	if p == nil {
+		if c = s.newestOpen(); c == nil || len(c.remarks) >= maxStrangerRemarks {
+			return nil
+		}
+		return []Event{s.stamp(c, e, now)}
+	}
+	e.Contact = p.contact.ID
+	if question := p.questionFor(last, r.Answer); question != nil {
+		e.Kind, e.Via, e.Answer, e.Figure = EventAnswered, ViaText, r.Answer, r.Figure
+		e.Attempt, e.Wave, e.Ask = question.id, question.errand.wave, question.ask
+	}
+	return []Event{s.stamp(c, e, now)}
+}
+
+// questionFor returns the attempt that a reply answers, or nil if it answers
+// none. last is the newest message to the sender's number, or nil for a reply
+// with a code.
+func (p *person) questionFor(last *attempt, answer Answer) *attempt {
+	switch {
+	case answer == "":
+		return nil
+	case last != nil && last.errand.purpose.Asks():
+		return last
+	case last != nil && p.declined && answer == Yes:
+		return nil // "ok" to a piece of news does not take back a no
+	}
+	return p.lastQuestion()
+}
+
+// newestTo finds the newest text to a number or, if it was never texted, the newest call.
+func (s *Switchboard) newestTo(number string) (owner *Cascade, newest *attempt) {
+	for _, c := range s.cascades {
+		a := c.newest[number]
+		if a == nil {
+			continue
+		}
+		if newest == nil || newest.channel.IsCall() && !a.channel.IsCall() ||
+			newest.channel.IsCall() == a.channel.IsCall() && !a.at.Before(newest.at) {
+			owner, newest = c, a
+		}
+	}
+	return owner, newest
+}
+
+func (s *Switchboard) newestOpen() *Cascade {
+	for _, c := range slices.Backward(s.cascades) {
+		if c.Open() {
+			return c
+		}
+	}
+	return nil
+}
+
+func (s *Switchboard) wrongCodes(from string) (n int) {
+	for _, c := range s.cascades {
+		n += c.wrongCodes[from]
+	}
+	return n
+}
+
+func truncate(text string) string {
+	if runes := []rune(text); len(runes) > maxText {
+		return string(runes[:maxText-1]) + "…"
+	}
+	return text
+}

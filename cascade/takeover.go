@@ -1,0 +1,30 @@
+package cascade
+
+import "time"
+
+// staleAfter is how long a cascade may go with nothing running it and still
+// resume by itself (rule 18).
+const staleAfter = time.Hour
+
+// TakeOver returns what a node must record when it begins to dial. lastRun is
+// when any node was last known to be dialling, or zero if that is not known.
+//
+// Attempts that were in flight become Unknown, and so are made again. A cascade
+// that has lain for over an hour is held for an operator.
+func (s *Switchboard) TakeOver(lastRun, now time.Time) (events []Event) {
+	for _, c := range s.cascades {
+		finished := c.Idle() && (!c.Open() || c.confirmed != nil)
+		if !c.held && !finished && now.Sub(later(lastRun, c.last)) > staleAfter {
+			events = append(events, s.stamp(c, Event{Kind: EventHeld}, now))
+			continue
+		}
+		for _, p := range c.people {
+			for _, a := range p.attempts {
+				if a.outcome == Sending {
+					events = append(events, s.stamp(c, Event{Kind: EventReported, Attempt: a.id, Outcome: Unknown, Reason: "restart"}, now))
+				}
+			}
+		}
+	}
+	return events
+}

@@ -1,0 +1,146 @@
+package cascade
+
+import (
+	"slices"
+	"strconv"
+	"time"
+)
+
+// forgotten is how long an open cascade may lie without an event and still be
+// the same emergency. Past it, a trigger starts afresh: returning a cascade that
+// nobody cleared last month would call nobody.
+const forgotten = 12 * time.Hour
+
+// Order is a request to raise an alarm.
+type Order struct {
+	Alarm  string
+	Mode   Mode
+	Fields map[string]string
+	Lower  bool // allows going down a level
+	By     string
+	Key    string // a repeat with the same key has no further effect
+}
+
+// Effect is what a trigger does.
+type Effect string
+
+// The effects of a trigger (rule 10).
+const (
+	Starts  Effect = "starts"
+	Moves   Effect = "moves"
+	Returns Effect = "returns" // the alarm is already open, and nobody is called again
+)
+
+// Ruling is the answer to an Order.
+type Ruling struct {
+	Effect  Effect
+	Cascade string
+	Events  []Event
+}
+
+// Trigger rules on an order. Its error is a *Refusal.
+func (s *Switchboard) Trigger(plan *Plan, o Order, now time.Time) (Ruling, error) {
+	if o.Mode != Real && o.Mode != Drill {
+		return Ruling{}, refuse(BadValue, "mode is %q; give \"real\" or \"drill\"", o.Mode)
+	}
+	tree, err := plan.Resolve(o.Alarm, now)
+	if err != nil {
+		return Ruling{}, err
+	}
+	e := Event{By: o.By, Key: o.Key}
+	if e.Fields, err = checkFields(tree.Form, o.Fields); err != nil {
+		return Ruling{}, err
+	}
+	open, err := s.target(tree, o, now)
+	switch {
+	case err != nil:
+		return Ruling{}, err
+	case open == nil:
+		return s.start(tree, o, e, now.In(plan.Directory.Calendar.Zone())), nil
+	case open.keys[o.Key] != "":
+		return Ruling{Returns, open.id, nil}, nil
+	case open.alarm.tree.Alarm == tree.Alarm:
+		e.Kind = EventAmended
+		return Ruling{Returns, open.id, []Event{s.stamp(open, e, now)}}, nil
+	}
+	if from := open.alarm.tree; !o.Lower && (tree.Level < from.Level || tree.Level == from.Level && slices.Contains(from.Includes, tree.Alarm)) {
+		return Ruling{}, refuse(NeedsLower, "%s is open, and %s is below it; to go down, ask again with lower", from.Alarm, tree.Alarm)
+	}
+	e.Kind, e.Tree, e.Channels, e.Passes = EventMoved, tree, s.channels(), s.passes(open, tree)
+	return Ruling{Moves, open.id, []Event{s.stamp(open, e, now)}}, nil
+}
+
+// target returns the cascade that an order is about, or nil if it needs a new one.
+func (s *Switchboard) target(tree *Tree, o Order, now time.Time) (*Cascade, error) {
+	for _, c := range s.cascades {
+		if alarm, used := c.keys[o.Key]; used && (alarm != tree.Alarm || c.mode != o.Mode) {
+			return nil, refuse(KeyReused, "that idempotency key was used for %s (%s); use a new key for a new request", alarm, c.mode)
+		} else if used {
+			return c, nil
+		}
+	}
+	var target *Cascade
+	for _, c := range s.cascades {
+		switch {
+		case !c.Open() || c.stale(now):
+		case o.Mode == Drill && c.mode == Real:
+			return nil, refuse(RealAlarmOpen, "the real alarm %s is open; clear it before a drill", c.alarm.tree.Alarm)
+		case target == nil && c.mode == o.Mode && c.inSeries(tree):
+			target = c
+		}
+	}
+	return target, nil
+}
+
+func (c *Cascade) stale(now time.Time) bool {
+	return c.state() == StateHeld || now.Sub(c.last) > forgotten
+}
+
+func (c *Cascade) inSeries(tree *Tree) bool {
+	return tree.Series != "" && tree.Series == c.alarm.tree.Series
+}
+
+func (s *Switchboard) start(tree *Tree, o Order, e Event, now time.Time) Ruling {
+	r := Ruling{Effect: Starts, Cascade: now.Format("20060102-150405-") + s.token(4)}
+	for _, c := range s.cascades {
+		// A real alarm takes the lines of every drill, even one that is saying its all-clear (rule 14).
+		yields := o.Mode == Real && c.mode == Drill && (c.Open() || !c.Idle() || c.held)
+		if c.successor == "" && (yields || c.Open() && c.mode == o.Mode && c.inSeries(tree)) {
+			r.Events = append(r.Events, s.stamp(c, Event{Kind: EventSuperseded, By: o.By, Successor: r.Cascade}, now))
+		}
+	}
+	e.Kind, e.Cascade, e.Mode = EventTriggered, r.Cascade, o.Mode
+	e.Tree, e.Channels, e.Passes = tree, s.channels(), s.passes(nil, tree)
+	r.Events = append(r.Events, s.stamp(nil, e, now))
+	return r
+}
+
+// passes gives a code and a link to each contact of tree who has none in c. No
+// code is one that another cascade still knows.
+func (s *Switchboard) passes(c *Cascade, tree *Tree) map[string]Pass {
+	passes := make(map[string]Pass, len(tree.Contacts))
+	taken := make(map[string]bool, len(tree.Contacts))
+	for _, contact := range tree.Contacts {
+		if c != nil && c.byID[contact.ID] != nil {
+			continue
+		}
+		var code string
+		for range 100 { // bounded, in case the cascades held have used up the codes
+			code = strconv.Itoa(100_000 + s.random.IntN(900_000))
+			if _, holder := s.byCode(code); holder == nil && !taken[code] {
+				break
+			}
+		}
+		taken[code], passes[contact.ID] = true, Pass{Code: code, Link: s.token(16)}
+	}
+	return passes
+}
+
+func (s *Switchboard) byCode(code string) (*Cascade, *person) {
+	for _, c := range slices.Backward(s.cascades) {
+		if p := c.byCode[code]; p != nil {
+			return c, p
+		}
+	}
+	return nil, nil
+}

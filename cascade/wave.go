@@ -1,0 +1,205 @@
+package cascade
+
+import "time"
+
+// wave is one announcement, with the posts that it must cover: the trigger, a
+// move to another alarm, or the closing.
+type wave struct {
+	Record
+	number  int
+	purpose Purpose
+	tree    *Tree
+	posts   []*post
+	states  map[PostState]int // how many posts are in each
+	// coveredAt is when every post was first covered.
+	coveredAt time.Time
+	late      bool
+	timer     timer
+}
+
+// calling reports whether posts still look for people.
+func (c *Cascade) calling() bool {
+	return c.successor == "" && (c.confirmed == nil || !c.Open())
+}
+
+// silence stops all that is queued or ringing, and detaches everyone from the
+// wave that ends, whose posts stay as they are.
+func (c *Cascade) silence() {
+	if len(c.waves) == 0 {
+		return
+	}
+	w := c.wave()
+	c.timers.remove(&w.timer)
+	for _, post := range w.posts {
+		c.timers.remove(&post.timer)
+	}
+	for _, p := range c.people {
+		for _, s := range p.seats {
+			c.timers.remove(&s.timer)
+		}
+		c.endErrands(p, func(*errand) bool { return true })
+		for _, a := range p.attempts {
+			c.hangUp(a, evenIfHeard)
+		}
+		p.asking, p.seats = nil, nil
+		p.heard, p.declined, p.excused = false, false, false
+	}
+	c.held = false
+}
+
+// newWave sets up the posts of a wave, without starting any.
+func (c *Cascade) newWave(e *Event, purpose Purpose, tree *Tree) map[string]*post {
+	w := &wave{Record: c.record(e), number: len(c.waves), purpose: purpose, tree: tree, states: map[PostState]int{}}
+	c.waves = append(c.waves, w)
+	byID := make(map[string]*post, len(tree.Posts))
+	for i := range tree.Posts {
+		p := &post{Post: &tree.Posts[i], wave: w, need: tree.Posts[i].Need}
+		for _, candidate := range p.Candidates {
+			if who := c.byID[candidate.Contact]; who != nil {
+				c.recount(p.addSeat(who, candidate.From))
+			}
+		}
+		w.posts, byID[p.ID] = append(w.posts, p), p
+		c.touchPost(p)
+	}
+	for _, p := range w.posts {
+		if parent := byID[p.After]; parent != nil {
+			parent.children = append(parent.children, p)
+		}
+	}
+	return byID
+}
+
+// move starts the alarm, or takes it to another one of its series (rule 10).
+func (c *Cascade) move(e *Event) {
+	if e.Tree == nil || !c.Open() {
+		return
+	}
+	started := map[string]bool{}
+	if c.alarm != nil {
+		for _, p := range c.alarm.posts {
+			started[p.ID] = p.started
+		}
+	}
+	var informed []*person
+	for _, p := range c.people {
+		if p.heard && !p.willCome {
+			informed = append(informed, p)
+		}
+	}
+	c.silence()
+	c.enrol(e)
+	posts := c.newWave(e, ForAlarm, e.Tree)
+	c.alarm, c.confirmed = c.wave(), nil
+	c.amend(e)
+	coming := c.carryOver(posts)
+	for _, p := range c.alarm.posts {
+		if posts[p.After] == nil || started[p.ID] {
+			c.start(p)
+		}
+	}
+	if e.Tree.Deadline > 0 {
+		c.sleep(&c.alarm.timer, c.alarm, c.now.Add(e.Tree.Deadline))
+	}
+	c.settle()
+	// Whoever acts on the old level, and is not being asked again, is told.
+	for _, p := range append(coming, informed...) {
+		switch {
+		case p.asking != nil:
+		case p.placed != nil || !p.willCome && len(p.seats) > 0:
+			c.tell(p, ForMoved, true)
+		default:
+			c.tell(p, ForNotNeeded, true)
+		}
+	}
+}
+
+// enrol adds the contacts of a tree, or brings their details up to date.
+func (c *Cascade) enrol(e *Event) {
+	for _, contact := range e.Tree.Contacts {
+		p := c.byID[contact.ID]
+		if p == nil {
+			p = &person{}
+			c.people, c.byID[contact.ID] = append(c.people, p), p
+		}
+		p.setContact(contact, e.Channels)
+		if pass, ok := e.Passes[contact.ID]; ok && p.pass.Code == "" {
+			p.pass, c.byCode[pass.Code], c.byLink[pass.Link] = pass, p, p
+		}
+	}
+}
+
+// carryOver keeps people who are coming in their posts, even if the rota has
+// moved on, then offers the others and the reserves to the new posts. It returns
+// those who were coming.
+func (c *Cascade) carryOver(posts map[string]*post) (coming []*person) {
+	for _, p := range c.people {
+		c.touchPerson(p)
+		old := p.placed
+		if old == nil {
+			continue
+		}
+		coming, p.placed = append(coming, p), nil
+		next := posts[old.post.ID]
+		if next == nil || next.Ask != AskCome {
+			continue
+		}
+		if p.placed = p.lead(func(s *seat) bool { return s.post == next }); p.placed == nil {
+			p.placed = next.addSeat(p, old.from)
+			if next.All {
+				next.need++
+			}
+		}
+		c.recountPerson(p)
+	}
+	for _, p := range c.people {
+		if !p.willCome || p.placed != nil {
+			continue
+		}
+		if s := p.hardestSeat(); s != nil {
+			c.seatComer(s)
+		} else {
+			p.benched, p.recalled = true, false
+		}
+	}
+	return coming
+}
+
+// reviewWave follows a change in the state of one of its posts.
+func (c *Cascade) reviewWave(w *wave, uncovered bool) {
+	switch {
+	case w.states[PostCovered] == len(w.posts):
+		w.coveredAt = earlier(w.coveredAt, c.now)
+		c.timers.remove(&w.timer)
+		c.dropWarnings(w)
+	case uncovered && (c.confirmed == nil || c.now.After(c.confirmed.At)):
+		c.warn(w)
+	case w.states[PostUncovered] == 0 && !w.late:
+		c.dropWarnings(w)
+	}
+}
+
+// wake is the deadline passing with a post not covered.
+func (w *wave) wake(c *Cascade) {
+	if w.states[PostCovered] < len(w.posts) {
+		w.late = true
+		c.warn(w)
+	}
+}
+
+// warn tells the alarm's warn contacts what is not covered (rule 8).
+func (c *Cascade) warn(w *wave) {
+	for _, id := range w.tree.Warn {
+		if p := c.byID[id]; p != nil {
+			c.tell(p, ForWarning, true)
+		}
+	}
+}
+
+func (c *Cascade) dropWarnings(w *wave) {
+	for _, id := range w.tree.Warn {
+		if p := c.byID[id]; p != nil {
+			c.endErrands(p, func(e *errand) bool { return e.purpose == ForWarning })
+		}
+	}
+}

@@ -1,0 +1,65 @@
+// Package datadir guards the folder in which a node keeps its state, and writes
+// files so that a crash leaves either the old one or the new.
+package datadir
+
+import (
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"syscall"
+)
+
+// Lock claims dir for this process, creating it if need be. The claim lasts
+// until the file is closed, here and in every child that inherited it.
+func Lock(dir string) (*os.File, error) {
+	if err := os.MkdirAll(dir, 0o700); err != nil {
+		return nil, fmt.Errorf("%w; set data_dir to a folder that this user can write", err)
+	}
+	f, err := os.OpenFile(filepath.Join(dir, "lock"), os.O_RDWR|os.O_CREATE, 0o600)
+	if err != nil {
+		return nil, fmt.Errorf("%w; set data_dir to a folder that this user can write", err)
+	}
+	if err := syscall.Flock(int(f.Fd()), syscall.LOCK_EX|syscall.LOCK_NB); err != nil {
+		return nil, errors.Join(fmt.Errorf("another process is using %s; stop it, or give this one its own data_dir", dir), f.Close())
+	}
+	return f, nil
+}
+
+// NodeName returns the lasting name of the node that owns dir, by which it takes
+// its lease back at once after a crash. If the name cannot be saved, the node
+// only waits for that lease to run out.
+func NodeName(dir string) string {
+	// A folder copied to another machine or place must not bring the name along.
+	host, _ := os.Hostname()
+	place, path := host+":"+dir+":", filepath.Join(dir, "node")
+	if saved, err := os.ReadFile(path); err == nil && strings.HasPrefix(string(saved), place) {
+		return string(saved)
+	}
+	name := place + rand.Text()[:8]
+	_ = WriteFile(path, []byte(name), 0o600)
+	return name
+}
+
+// WriteFile replaces a file atomically and durably.
+func WriteFile(path string, data []byte, mode os.FileMode) error {
+	dir := filepath.Dir(path)
+	f, err := os.CreateTemp(dir, "."+filepath.Base(path)+".*.tmp")
+	if err != nil {
+		return err
+	}
+	_, err = f.Write(data)
+	if err = errors.Join(err, f.Chmod(mode), f.Sync(), f.Close()); err == nil {
+		err = os.Rename(f.Name(), path)
+	}
+	if err != nil {
+		return errors.Join(err, os.Remove(f.Name()))
+	}
+	d, err := os.Open(dir)
+	if err != nil {
+		return err
+	}
+	return errors.Join(d.Sync(), d.Close())
+}

@@ -1,0 +1,252 @@
+// Package engine runs cascades against the real world. One goroutine turns
+// requests into events, stores them, applies them, and starts what the rules
+// then ask for. It sleeps until a request, a deadline or the journal wakes it.
+package engine
+
+import (
+	"context"
+	"errors"
+	"log/slog"
+	"math/rand/v2"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/internal/channel"
+	"github.com/cascata/cascata/internal/journal"
+)
+
+const (
+	// maxBatch bounds the requests stored in one write, so that the lines are served between them.
+	maxBatch = 1000
+	// keepClosed is how long a closed cascade still takes late answers and its closing form.
+	keepClosed = 24 * time.Hour
+)
+
+// ErrStopped is the error for a request to an engine that is shutting down.
+var ErrStopped = errors.New("the daemon is stopping; try again in a moment")
+
+// Config is what an engine needs.
+type Config struct {
+	Plan    *cascade.Plan
+	Journal *journal.Journal
+	Clock   Clock
+	Log     *slog.Logger
+	// Observe, if set, sees each new event just after it is applied. It must be
+	// quick, and must not call the engine.
+	Observe func(*cascade.Cascade, *cascade.Event)
+}
+
+// Engine is safe for concurrent use.
+type Engine struct {
+	journal *journal.Journal
+	clock   Clock
+	log     *slog.Logger
+	observe func(*cascade.Cascade, *cascade.Event)
+	plan    atomic.Pointer[cascade.Plan]
+
+	requests chan *request
+	ready    chan struct{}
+	stopped  chan struct{}
+
+	// Only the goroutine in Run changes board, and it holds mu to do so.
+	mu      sync.RWMutex
+	board   *cascade.Switchboard
+	changed chan struct{} // closed and replaced at each change
+	faults  map[string]Fault
+
+	providers map[string]channel.Provider
+	lanes     []cascade.Lane
+	sending   sync.WaitGroup
+	dialling  bool
+	health    journal.Health
+	lastRun   time.Time
+	lastBeat  time.Time
+
+	archive sync.Map // id to cascade.Summary, of retired cascades
+}
+
+// New returns an engine that does nothing until Run.
+func New(c Config) *Engine {
+	e := &Engine{
+		journal: c.Journal, clock: c.Clock, log: c.Log, observe: c.Observe,
+		requests: make(chan *request, maxBatch), ready: make(chan struct{}), stopped: make(chan struct{}),
+		board:   cascade.NewSwitchboard(rand.NewChaCha8(seed()), nil),
+		changed: make(chan struct{}), faults: map[string]Fault{}, providers: map[string]channel.Provider{},
+	}
+	e.plan.Store(c.Plan)
+	return e
+}
+
+// Attach adds a provider and its lanes. It must be called before Run.
+func (e *Engine) Attach(p channel.Provider, lanes ...cascade.Lane) {
+	for _, l := range lanes {
+		e.providers[l.Provider] = p
+	}
+	e.lanes = append(e.lanes, lanes...)
+	e.board.SetLanes(e.lanes)
+}
+
+// Ready is closed once the journal is loaded and the engine can take a trigger.
+func (e *Engine) Ready() <-chan struct{} { return e.ready }
+
+// Plan returns the plan that a trigger would use.
+func (e *Engine) Plan() *cascade.Plan { return e.plan.Load() }
+
+// Now returns the engine's time, in the site's zone.
+func (e *Engine) Now() time.Time { return e.clock.Now().In(e.Plan().Directory.Calendar.Zone()) }
+
+// Run works until ctx ends. It then waits for the attempts in flight, and
+// records how they went.
+func (e *Engine) Run(ctx context.Context) {
+	defer close(e.stopped)
+	e.commit(nil, journal.Always)
+	close(e.ready)
+	sleep := time.NewTimer(0)
+	defer sleep.Stop()
+	for {
+		select {
+		case <-ctx.Done():
+			e.drain()
+			return
+		case r := <-e.requests:
+			e.serve(r)
+		case <-e.journal.Wake():
+			e.commit(nil, journal.Always)
+		case <-sleep.C:
+		}
+		if time.Since(e.lastBeat) >= journal.Heartbeat {
+			e.commit(nil, journal.Always)
+			e.retire()
+		}
+		wait := e.dial()
+		sleep.Reset(min(wait, journal.Heartbeat-time.Since(e.lastBeat)))
+	}
+}
+
+func (e *Engine) drain() {
+	sent := make(chan struct{})
+	go func() { e.sending.Wait(); close(sent) }()
+	beat := time.NewTicker(journal.Heartbeat)
+	defer beat.Stop()
+	for {
+		select {
+		case r := <-e.requests:
+			e.serve(r)
+		case <-beat.C:
+			e.commit(nil, journal.Always)
+		case <-sent:
+			if len(e.requests) == 0 {
+				return
+			}
+		}
+	}
+}
+
+// dial carries out what is due, and returns how long to sleep.
+func (e *Engine) dial() time.Duration {
+	const forever = time.Hour
+	if !e.health.Dialling {
+		e.dialling = false
+		return forever
+	}
+	now := e.clock.Now()
+	if !e.dialling {
+		e.log.Info("this node is dialling")
+		if events := e.board.TakeOver(e.lastRun, now); len(events) > 0 && !e.commit(events, journal.IfDialling) {
+			return 0
+		}
+		e.dialling = true
+	}
+	e.mu.Lock()
+	d := e.board.Next(now)
+	e.mu.Unlock()
+	for _, h := range d.HangUps {
+		e.sending.Go(func() { e.hangUp(h) })
+	}
+	switch {
+	case len(d.Events) == 0 && d.Wake.IsZero():
+		return forever
+	case len(d.Events) == 0:
+		return e.clock.Until(d.Wake)
+	case e.commit(d.Events, journal.IfDialling):
+		e.send(d.Events)
+	default:
+		e.mu.Lock()
+		e.board.Requeue()
+		e.mu.Unlock()
+	}
+	return 0
+}
+
+// commit stores events and applies them after whatever other nodes stored first.
+// It reports false when the guard refused them, or the state that they were made
+// from was reloaded.
+func (e *Engine) commit(events []cascade.Event, guard journal.Guard) bool {
+	for {
+		r := e.journal.Append(events, guard, e.clock.Now())
+		e.lastBeat = time.Now()
+		if !e.dialling && !e.health.Dialling {
+			e.lastRun = r.LastRun
+		}
+		e.absorb(r, events)
+		if r.Stored || guard != journal.Always {
+			return r.Stored
+		}
+	}
+}
+
+func (e *Engine) absorb(r journal.Result, own []cascade.Event) {
+	var reloaded []*cascade.Cascade
+	for _, events := range r.Reload {
+		if c := cascade.Fold(events); c != nil {
+			reloaded = append(reloaded, c)
+		}
+	}
+	if !r.Stored {
+		own = nil
+	}
+	before := e.health
+	e.health = e.journal.Health()
+	if len(reloaded)+len(r.Earlier)+len(own) == 0 && (before.Redis == nil) == (e.health.Redis == nil) {
+		return
+	}
+	e.mu.Lock()
+	defer e.mu.Unlock()
+	for _, c := range reloaded {
+		e.board.Put(c)
+	}
+	for _, events := range [][]cascade.Event{r.Earlier, own} {
+		for i := range events {
+			e.apply(&events[i])
+		}
+	}
+	close(e.changed)
+	e.changed = make(chan struct{})
+}
+
+func (e *Engine) apply(event *cascade.Event) {
+	if c := e.board.Cascade(event.Cascade); c != nil && c.Has(event.ID) {
+		return
+	}
+	c := e.board.Apply(event)
+	if c == nil {
+		return
+	}
+	e.note(c, event)
+	if e.observe != nil {
+		e.observe(c, event)
+	}
+}
+
+// retire lets go of cascades that are long over.
+func (e *Engine) retire() {
+	for _, c := range e.board.Cascades() {
+		if !c.Open() && c.Idle() && e.clock.Now().Sub(c.LastEvent()) > keepClosed && e.journal.Retire(c.ID()) {
+			e.mu.Lock()
+			e.board.Drop(c.ID())
+			e.mu.Unlock()
+		}
+	}
+}

@@ -1,0 +1,58 @@
+package engine
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/cascata/cascata/cascade"
+)
+
+// Fault is something that would keep an alarm from working as it should.
+type Fault struct {
+	Code    string `json:"code"`
+	Message string `json:"message"`
+}
+
+// Faults returns what is wrong with the journal and the providers now.
+func (e *Engine) Faults() []Fault {
+	faults := []Fault{}
+	health := e.journal.Health()
+	if health.Redis != nil {
+		faults = append(faults, Fault{"redis", "Redis is not answering (" + health.Redis.Error() +
+			"); calls go on, and events are kept on this node until it is back"})
+	}
+	if health.Disk != nil {
+		faults = append(faults, Fault{"disk", "the spool cannot be written (" + health.Disk.Error() + "); free space in data_dir"})
+	}
+	if len(e.lanes) == 0 {
+		faults = append(faults, Fault{"no_provider", "no provider is set up, so every call falls to the operator; add one to cascata.yaml"})
+	}
+	e.mu.RLock()
+	defer e.mu.RUnlock()
+	return append(faults, slices.SortedFunc(maps.Values(e.faults), func(a, b Fault) int { return strings.Compare(a.Message, b.Message) })...)
+}
+
+// note logs an event, and keeps track of which providers are down.
+func (e *Engine) note(c *cascade.Cascade, event *cascade.Event) {
+	switch event.Kind {
+	case cascade.EventElapsed, cascade.EventAttempted:
+	case cascade.EventReported:
+		a, _ := c.Attempt(event.Attempt)
+		route := a.Provider + " " + string(a.Channel)
+		if event.Outcome == cascade.Sent {
+			delete(e.faults, route)
+		} else if event.Outcome == cascade.ProviderDown {
+			fault := Fault{"provider", route + ": " + event.Text}
+			if e.faults[route] != fault {
+				e.log.Error("a provider is not sending", "provider", a.Provider, "channel", a.Channel, "reason", event.Reason, "detail", event.Text)
+			}
+			e.faults[route] = fault
+		}
+	case cascade.EventAnswered, cascade.EventRemarked:
+		e.log.Debug(string(event.Kind), "cascade", c.ID(), "contact", event.Contact, "answer", event.Answer)
+	default:
+		s := c.Summary()
+		e.log.Info("cascade "+string(event.Kind), "cascade", s.ID, "alarm", s.Alarm, "mode", s.Mode, "by", event.By)
+	}
+}

@@ -1,0 +1,84 @@
+package engine
+
+import (
+	"context"
+	"errors"
+	"strconv"
+	"time"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/contacts"
+	"github.com/cascata/cascata/internal/channel"
+	"github.com/cascata/cascata/templates"
+)
+
+// An Engine is the channel.Inbox of its providers. An event's id is made from
+// the news that it brings, so a callback that comes twice is stored once.
+var _ channel.Inbox = (*Engine)(nil)
+
+// Report records what a provider says of an attempt.
+func (e *Engine) Report(ctx context.Context, a channel.Attempt, r channel.Result) error {
+	return attemptError(e.Record(ctx, cascade.Event{
+		ID: a.ID + "." + string(r.Outcome), Cascade: a.Cascade, Kind: cascade.EventReported,
+		Attempt: a.ID, Outcome: r.Outcome, Reason: r.Reason, Text: r.Detail, Ref: r.Ref,
+	}))
+}
+
+// Press records a key.
+func (e *Engine) Press(ctx context.Context, a channel.Attempt, k channel.Key) (cascade.Message, error) {
+	id := a.ID + "." + string(k.Answer)
+	if k.Figure != nil {
+		id += "." + strconv.Itoa(*k.Figure)
+	}
+	err := e.Record(ctx, cascade.Event{
+		ID: id, Cascade: a.Cascade, Kind: cascade.EventAnswered,
+		Attempt: a.ID, Answer: k.Answer, Figure: k.Figure, Via: cascade.ViaKey,
+	})
+	if err != nil {
+		return cascade.Message{}, attemptError(err)
+	}
+	return e.Message(ctx, a)
+}
+
+// Message returns what a call should say now.
+func (e *Engine) Message(ctx context.Context, a channel.Attempt) (cascade.Message, error) {
+	var d cascade.Dispatch
+	found := false
+	look := func(time.Time) ([]cascade.Event, error) {
+		if c := e.board.Cascade(a.Cascade); c != nil {
+			d, found = c.Dispatch(a.ID)
+		}
+		if !found {
+			return nil, channel.ErrUnknownAttempt
+		}
+		return nil, nil
+	}
+	e.mu.RLock()
+	_, err := look(time.Time{})
+	e.mu.RUnlock()
+	if err != nil { // this node may be a moment behind
+		if err = e.submit(ctx, &request{rule: look}); err != nil {
+			return cascade.Message{}, err
+		}
+	}
+	return d.Message, nil
+}
+
+// Receive records an incoming text.
+func (e *Engine) Receive(ctx context.Context, t channel.Text) error {
+	reply := templates.ReadReply(t.Body)
+	return e.submit(ctx, &request{rule: func(now time.Time) ([]cascade.Event, error) {
+		events := e.board.Receive(t.Ref, t.From, reply, now)
+		if len(events) == 0 {
+			e.log.Info("an incoming text is a repeat, or concerns no cascade", "from", contacts.Mask(t.From))
+		}
+		return events, nil
+	}})
+}
+
+func attemptError(err error) error {
+	if r, ok := errors.AsType[*cascade.Refusal](err); ok && (r.Code == cascade.UnknownAttempt || r.Code == cascade.UnknownCascade) {
+		return channel.ErrUnknownAttempt
+	}
+	return err
+}

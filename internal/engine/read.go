@@ -1,0 +1,90 @@
+package engine
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/cascata/cascata/cascade"
+)
+
+// Changed returns a channel that is closed at the next change to any cascade.
+// Take it before reading, so that no change falls between.
+func (e *Engine) Changed() <-chan struct{} {
+	e.mu.RLock()
+	defer e.mu.RUnlock()
+	return e.changed
+}
+
+// Read calls look with a cascade, current or past. look must be quick, and must
+// not keep the cascade or call the engine.
+func (e *Engine) Read(ctx context.Context, id string, look func(*cascade.Cascade)) error {
+	e.mu.RLock()
+	c := e.board.Cascade(id)
+	if c != nil {
+		look(c)
+	}
+	e.mu.RUnlock()
+	if c != nil {
+		return nil
+	}
+	events, err := e.journal.Read(ctx, id)
+	if err != nil {
+		return fmt.Errorf("past cascades are in Redis, which is not answering: %w", err)
+	}
+	if c = cascade.Fold(events); c == nil {
+		return &cascade.Refusal{
+			Code:    cascade.UnknownCascade,
+			Message: fmt.Sprintf("there is no cascade %q; list the cascades to see their ids", id),
+		}
+	}
+	look(c)
+	return nil
+}
+
+// View returns the whole state of a cascade.
+func (e *Engine) View(ctx context.Context, id string) (v *cascade.View, err error) {
+	err = e.Read(ctx, id, func(c *cascade.Cascade) { v = c.View() })
+	return v, err
+}
+
+// Current returns the cascades that are open or lately closed, newest first.
+func (e *Engine) Current() []cascade.Summary {
+	e.mu.RLock()
+	defer e.mu.RUnlock()
+	list := []cascade.Summary{}
+	for _, c := range slices.Backward(e.board.Cascades()) {
+		list = append(list, c.Summary())
+	}
+	return list
+}
+
+// List returns every current cascade and then past ones, newest first, up to
+// limit in all. While Redis is away it has only the current ones.
+func (e *Engine) List(ctx context.Context, limit int) ([]cascade.Summary, error) {
+	list := e.Current()
+	if e.journal.Health().Redis != nil {
+		return list, nil
+	}
+	ids, err := e.journal.IDs(ctx)
+	if err != nil {
+		return list, nil //nolint:nilerr // an outage not yet noticed must not hide the open cascades
+	}
+	ids = slices.DeleteFunc(ids, func(id string) bool {
+		return slices.ContainsFunc(list, func(s cascade.Summary) bool { return s.ID == id })
+	})
+	slices.Sort(ids) // an id begins with its time
+	for _, id := range slices.Backward(ids) {
+		if len(list) >= limit {
+			break
+		}
+		if s, ok := e.archive.Load(id); ok {
+			list = append(list, s.(cascade.Summary))
+		} else if err := e.Read(ctx, id, func(c *cascade.Cascade) { list = append(list, c.Summary()) }); err != nil {
+			return nil, err
+		} else if s := list[len(list)-1]; s.Closed != nil {
+			e.archive.Store(id, s)
+		}
+	}
+	return list, nil
+}

@@ -1,0 +1,119 @@
+package engine
+
+import (
+	"context"
+	"time"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/internal/journal"
+)
+
+// request is something from outside that the rules must turn into events.
+type request struct {
+	// rule may be called again after the engine has caught up with other nodes.
+	rule    func(now time.Time) ([]cascade.Event, error)
+	trigger bool
+	done    chan error // buffered: the engine never waits for a caller
+}
+
+// submit returns once the request is refused, or its events are stored and applied.
+func (e *Engine) submit(ctx context.Context, r *request) error {
+	r.done = make(chan error, 1)
+	select {
+	case e.requests <- r:
+	case <-e.stopped:
+		return ErrStopped
+	case <-ctx.Done():
+		return ctx.Err()
+	}
+	select {
+	case err := <-r.done:
+		return err
+	case <-e.stopped:
+		return ErrStopped
+	case <-ctx.Done():
+		return ctx.Err()
+	}
+}
+
+// serve stores first, and every request waiting behind it, in one write.
+func (e *Engine) serve(first *request) {
+	batch := []*request{first}
+	for len(batch) < maxBatch && len(e.requests) > 0 {
+		batch = append(batch, <-e.requests)
+	}
+	var plain []*request
+	for _, r := range batch {
+		if r.trigger {
+			e.serveTrigger(r)
+		} else {
+			plain = append(plain, r)
+		}
+	}
+	// A refusal may only mean that this node is a moment behind the one that
+	// dials. Storing the others catches up, so it gets a second hearing.
+	if refused := e.serveBatch(plain, false); len(refused) > 0 {
+		e.serveBatch(refused, true)
+	}
+}
+
+func (e *Engine) serveBatch(batch []*request, final bool) (refused []*request) {
+	var events []cascade.Event
+	var accepted []*request
+	now := e.clock.Now()
+	for _, r := range batch {
+		switch made, err := r.rule(now); {
+		case err == nil:
+			events, accepted = append(events, made...), append(accepted, r)
+		case final:
+			r.done <- err
+		default:
+			refused = append(refused, r)
+		}
+	}
+	if len(events) > 0 || len(refused) > 0 {
+		e.commit(events, journal.Always)
+	}
+	for _, r := range accepted {
+		r.done <- nil
+	}
+	return refused
+}
+
+// serveTrigger rules again whenever another node got in first, so that two
+// triggers at once make one cascade.
+func (e *Engine) serveTrigger(r *request) {
+	for {
+		events, err := r.rule(e.clock.Now())
+		if !e.commit(events, journal.IfUnchanged) {
+			continue
+		}
+		if err == nil {
+			e.journal.Volunteer()
+			e.health = e.journal.Health()
+			e.dial() // the first calls leave before anyone is kept busy with the reply
+		}
+		r.done <- err
+		return
+	}
+}
+
+// Trigger raises an alarm. With dryRun it only says what that would do.
+func (e *Engine) Trigger(ctx context.Context, o cascade.Order, dryRun bool) (cascade.Ruling, error) {
+	var ruling cascade.Ruling
+	err := e.submit(ctx, &request{trigger: !dryRun, rule: func(now time.Time) (_ []cascade.Event, err error) {
+		if ruling, err = e.board.Trigger(e.Plan(), o, now); dryRun {
+			return nil, err
+		}
+		return ruling.Events, err
+	}})
+	if err != nil {
+		return cascade.Ruling{}, err
+	}
+	return ruling, nil
+}
+
+// Record stores an answer or an operator's action. See cascade.Switchboard.Admit.
+func (e *Engine) Record(ctx context.Context, event cascade.Event) error {
+	return e.submit(ctx, &request{rule: func(now time.Time) ([]cascade.Event, error) { return e.board.Admit(event, now) }})
+}

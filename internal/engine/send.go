@@ -1,0 +1,64 @@
+package engine
+
+import (
+	"context"
+	"time"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/internal/channel"
+)
+
+// sendTimeout bounds one request to a provider.
+const sendTimeout = 10 * time.Second
+
+// send starts the attempts among events, which are stored by now.
+func (e *Engine) send(events []cascade.Event) {
+	for i := range events {
+		event := &events[i]
+		if event.Kind != cascade.EventAttempted {
+			continue
+		}
+		c := e.board.Cascade(event.Cascade)
+		attempt := channel.Attempt{Cascade: event.Cascade, ID: event.ID}
+		d, _ := c.Dispatch(event.ID)
+		request := channel.Request{Attempt: attempt, Channel: event.Channel, To: event.To, Ring: d.Ring, Message: d.Message}
+		provider, wanted := e.providers[event.Provider], c.Wanted(event.ID)
+		e.sending.Go(func() {
+			result := channel.Result{Outcome: cascade.Withdrawn}
+			switch {
+			case provider == nil:
+				result = channel.Result{
+					Outcome: cascade.ProviderDown, Reason: "no-provider",
+					Detail: "no provider is set up for " + string(request.Channel) + " any more; add one to cascata.yaml",
+				}
+			case wanted:
+				ctx, cancel := context.WithTimeout(context.Background(), sendTimeout)
+				defer cancel()
+				result = provider.Send(ctx, request)
+			}
+			e.reportLater(attempt, result)
+		})
+	}
+}
+
+func (e *Engine) hangUp(h cascade.HangUp) {
+	provider := e.providers[h.Provider]
+	if provider == nil {
+		return
+	}
+	ctx, cancel := context.WithTimeout(context.Background(), sendTimeout)
+	defer cancel()
+	over, err := provider.HangUp(ctx, h.Ref, h.Force)
+	if err != nil {
+		e.log.Warn("a call could not be stopped, and will ring out", "cascade", h.Cascade, "attempt", h.Attempt, "error", err)
+	} else if over {
+		e.reportLater(channel.Attempt{Cascade: h.Cascade, ID: h.Attempt}, channel.Result{Outcome: cascade.Canceled})
+	}
+}
+
+// reportLater records a result for which nobody is waiting.
+func (e *Engine) reportLater(a channel.Attempt, r channel.Result) {
+	if err := e.Report(context.Background(), a, r); err != nil {
+		e.log.Error("an outcome was not recorded", "cascade", a.Cascade, "attempt", a.ID, "error", err)
+	}
+}

@@ -1,0 +1,60 @@
+-- One round trip of a node: catch up, keep the lease, append. It is safe to run
+-- twice, since a reply can be lost after the script has run.
+--
+-- ARGV: prefix, node, cursor id, cursor mark, new mark, guard, lease (ms, or 0
+-- for a node that does not want it), now (ms), then for each cascade: its id,
+-- whether the batch opens, moves or ends it, a count, and that many pairs of
+-- event id and event.
+--
+-- Reply: status, cursor id, cursor mark, lease held, last run (ms), then the
+-- events appended since the cursor by earlier calls.
+local prefix, node, cursor, mark, newMark, guard = ARGV[1], ARGV[2], ARGV[3], ARGV[4], ARGV[5], ARGV[6]
+local feed, lease, alive = prefix .. 'feed', prefix .. 'lease', prefix .. 'alive'
+
+-- Feed entries have the fields mark, cascade, first, last, decisive, in that order.
+local entries = redis.call('XRANGE', feed, cursor, '+')
+if #entries == 0 or entries[1][1] ~= cursor or entries[1][2][2] ~= mark then
+  return {'lost', '', '', '0', '0'}
+end
+
+local reply = {'stored', cursor, mark, '0', redis.call('GET', alive) or '0'}
+for i = 2, #entries do
+  local f = entries[i][2]
+  reply[2], reply[3] = entries[i][1], f[2]
+  if guard == 'unchanged' and f[10] == '1' then reply[1] = 'refused' end
+  if f[4] then
+    for _, e in ipairs(redis.call('XRANGE', prefix .. 'events:' .. f[4], f[6], f[8])) do
+      reply[#reply + 1] = e[2][2]
+    end
+  end
+end
+
+local holder = redis.call('GET', lease)
+if guard == 'lease' and holder ~= node then reply[1] = 'refused' end
+if ARGV[7] ~= '0' and (not holder or holder == node) then
+  redis.call('SET', lease, node, 'PX', ARGV[7])
+  redis.call('SET', alive, ARGV[8])
+  reply[4] = '1'
+end
+if reply[1] == 'refused' then return reply end
+
+local i = 9
+while i <= #ARGV do
+  local id, decisive, last = ARGV[i], ARGV[i + 1], i + 2 + 2 * tonumber(ARGV[i + 2])
+  local stream, ids, from, to = prefix .. 'events:' .. id, prefix .. 'ids:' .. id
+  for j = i + 3, last, 2 do
+    if redis.call('SADD', ids, ARGV[j]) == 1 then
+      to = redis.call('XADD', stream, '*', 'event', ARGV[j + 1])
+      from = from or to
+    end
+  end
+  if from then
+    redis.call('SADD', prefix .. 'current', id)
+    redis.call('SADD', prefix .. 'cascades', id)
+    reply[2] = redis.call('XADD', feed, 'MAXLEN', '~', 10000, '*',
+      'mark', newMark, 'cascade', id, 'first', from, 'last', to, 'decisive', decisive)
+    reply[3] = newMark
+  end
+  i = last + 1
+end
+return reply

@@ -1,0 +1,151 @@
+package journal
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+)
+
+const spoolSuffix = ".jsonl"
+
+// spool is this node's own copy of the current cascades: one file each, one
+// event a line. It holds all of a cascade and not just what Redis missed, so
+// that the node can start without Redis, and refill one that came back empty.
+type spool struct {
+	dir    string
+	copies map[string]*copyOf
+}
+
+// copyOf is one cascade in the spool. The records stay in memory too, so a full
+// disk loses nothing while the process lives.
+type copyOf struct {
+	records []record
+	ids     map[string]struct{}
+	written int // records that are in the file
+	synced  int
+	file    *os.File
+}
+
+// openSpool reads what an earlier run left. The spool is usable even with an error.
+func openSpool(dir string) (*spool, error) {
+	s := &spool{dir: dir, copies: map[string]*copyOf{}}
+	if err := os.MkdirAll(dir, 0o700); err != nil {
+		return s, err
+	}
+	files, err := os.ReadDir(dir)
+	for _, f := range files {
+		if !strings.HasSuffix(f.Name(), spoolSuffix) {
+			continue
+		}
+		data, readErr := os.ReadFile(filepath.Join(dir, f.Name()))
+		lines := strings.FieldsFunc(string(data), func(r rune) bool { return r == '\n' })
+		// A line torn by a crash or a full disk was never acknowledged, or was written again.
+		_, records, _ := decode(lines)
+		s.add(records)
+		err = errors.Join(err, readErr)
+	}
+	for _, c := range s.copies {
+		c.written = len(c.records)
+	}
+	return s, err
+}
+
+// add keeps the records that are new and whose cascade is known.
+func (s *spool) add(records []record) {
+	for _, r := range records {
+		c := s.copies[r.cascade]
+		if c == nil && r.opens {
+			c = &copyOf{ids: map[string]struct{}{}}
+			s.copies[r.cascade] = c
+		}
+		if c == nil {
+			continue
+		}
+		if _, have := c.ids[r.id]; !have {
+			c.ids[r.id], c.records = struct{}{}, append(c.records, r)
+		}
+	}
+}
+
+// flush writes what the files lack. While Redis holds the events there is no
+// need to wait for the disk as well, so durable is false.
+func (s *spool) flush(durable bool) (err error) {
+	for id, c := range s.copies {
+		if c.written < len(c.records) {
+			err = errors.Join(err, c.write(s.path(id)))
+		}
+		if durable && c.synced < c.written && c.file != nil {
+			err = errors.Join(err, c.sync(s.dir))
+		}
+	}
+	return err
+}
+
+func (s *spool) path(id string) string { return filepath.Join(s.dir, filepath.Base(id)+spoolSuffix) }
+
+func (c *copyOf) write(path string) (err error) {
+	var lines []byte
+	if c.file == nil {
+		if c.file, err = os.OpenFile(path, os.O_WRONLY|os.O_APPEND|os.O_CREATE, 0o600); err != nil {
+			return err
+		}
+		if info, err := c.file.Stat(); err != nil || info.Size() > 0 {
+			lines = append(lines, '\n') // ends a torn line
+		}
+	}
+	for _, r := range c.records[c.written:] {
+		lines = append(append(lines, r.json...), '\n')
+	}
+	if _, err = c.file.Write(lines); err != nil {
+		return errors.Join(err, c.close())
+	}
+	c.written = len(c.records)
+	return nil
+}
+
+func (c *copyOf) sync(dir string) error {
+	if err := c.file.Sync(); err != nil {
+		return err
+	}
+	if c.synced == 0 { // the file's name must last too
+		d, err := os.Open(dir)
+		if err != nil {
+			return err
+		}
+		if err := errors.Join(d.Sync(), d.Close()); err != nil {
+			return err
+		}
+	}
+	c.synced = c.written
+	return nil
+}
+
+func (c *copyOf) close() error {
+	if c.file == nil {
+		return nil
+	}
+	err := c.file.Close()
+	c.file = nil
+	return err
+}
+
+func (s *spool) remove(id string) error {
+	c := s.copies[id]
+	if c == nil {
+		return nil
+	}
+	delete(s.copies, id)
+	if err := errors.Join(c.close(), os.Remove(s.path(id))); !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	return nil
+}
+
+func (s *spool) close() (err error) {
+	for _, c := range s.copies {
+		err = errors.Join(err, c.close())
+	}
+	return err
+}
