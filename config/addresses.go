@@ -1,0 +1,75 @@
+package config
+
+import (
+	"net"
+	"net/netip"
+	"net/url"
+	"strconv"
+	"strings"
+)
+
+// side is which end of a connection an address is for.
+type side bool
+
+const (
+	listening side = true // the host may be empty, and the port 0
+	dialling  side = false
+)
+
+// addressOr reads host:port.
+func (n node) addressOr(fallback string, s side) string {
+	text, ok := n.text()
+	if !ok {
+		return fallback
+	}
+	host, portText, splitErr := net.SplitHostPort(text)
+	port, portErr := strconv.ParseUint(portText, 10, 16)
+	if splitErr != nil || portErr != nil || strings.ContainsAny(host, " /@") || s == dialling && (host == "" || port == 0) {
+		n.fail(badAddress)
+	}
+	return text
+}
+
+// webURL reads the base of a web service. Its faults do not repeat the value,
+// which may hold a password.
+func (n node) webURL() string {
+	text, ok := n.text()
+	if !ok {
+		return ""
+	}
+	u, err := url.Parse(text)
+	switch {
+	case err != nil || u.Scheme != "https" && u.Scheme != "http" || u.Hostname() == "" ||
+		u.User != nil || strings.ContainsAny(text, "?#"):
+		n.fail(badURL)
+	case u.Scheme == "http" && !isLoopback(u.Hostname()):
+		n.fail(plainHTTP)
+	}
+	return strings.TrimRight(text, "/")
+}
+
+// checkRedisURL can judge only a URL that is written in place.
+func checkRedisURL(n node) {
+	scheme, _, _ := strings.Cut(strings.ToLower(n.textOr("")), ":")
+	switch scheme {
+	case "env", "file", "redis", "rediss", "unix":
+	default:
+		n.fail(badRedisURL)
+	}
+}
+
+// isLoopback trusts no name but localhost: what another resolves to can change.
+func isLoopback(host string) bool {
+	ip, err := netip.ParseAddr(host)
+	return err == nil && ip.IsLoopback() || strings.EqualFold(host, "localhost")
+}
+
+func isLoopbackAddress(address string) bool {
+	host, _, err := net.SplitHostPort(address)
+	return err == nil && isLoopback(host)
+}
+
+func isLoopbackURL(text string) bool {
+	u, err := url.Parse(text)
+	return err == nil && isLoopback(u.Hostname())
+}

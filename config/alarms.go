@@ -1,0 +1,152 @@
+package config
+
+import (
+	"slices"
+
+	"github.com/cascata/cascata/cascade"
+)
+
+// alarmReader reads the part of plan.yaml that only alarms refer to.
+type alarmReader struct {
+	*loader
+	defaults cascade.Timing
+
+	messageIDs, formIDs, alarmIDs *names
+
+	messages map[string]*message
+	forms    map[string]*form
+	alarms   map[string]*alarmDraft
+}
+
+// alarmDraft is an alarm on its way to taking in what it includes.
+type alarmDraft struct {
+	*cascade.Alarm
+	key               node
+	object            object
+	form, closingForm *form // nil: none
+	own, posts        []*postDraft
+	// partial says that some of its posts or forms could not be read.
+	partial   bool
+	flattened bool
+}
+
+func (l *loader) readAlarms(plan object) {
+	r := &alarmReader{
+		loader:     l,
+		defaults:   plan.get("defaults").optional().object(timingKeys...).timing(cascade.DefaultTiming()),
+		messageIDs: newNames(unknownMessage, massCasualty), formIDs: newNames(unknownForm), alarmIDs: newNames(unknownAlarm),
+		messages: map[string]*message{massCasualty: {wording: cascade.Wording{Name: massCasualty}, needsLevel: true}},
+		forms:    map[string]*form{}, alarms: map[string]*alarmDraft{},
+	}
+	everyField := form{sound: true}
+	for _, e := range r.formIDs.define(plan, "forms") {
+		f := readForm(e.value)
+		r.forms[e.name] = f
+		everyField = form{append(everyField.fields, f.fields...), everyField.sound && f.sound}
+	}
+	for _, e := range r.messageIDs.define(plan, "messages") {
+		r.messages[e.name] = l.readMessage(e)
+	}
+	if section := plan.require("alarms"); section.isEmpty() || section.isMap() {
+		section.someEntries()
+	}
+	for _, e := range r.alarmIDs.define(plan, "alarms") {
+		r.alarms[e.name] = r.readAlarm(e)
+	}
+	for _, id := range r.alarmIDs.ids {
+		a := r.alarms[id]
+		r.flatten(a, nil)
+		r.finish(a)
+		l.plan.Alarms = append(l.plan.Alarms, a.Alarm)
+	}
+	for _, m := range r.messages {
+		if !m.used && !r.formIDs.partial {
+			m.checkPlaceholders(everyField)
+		}
+	}
+}
+
+func (r *alarmReader) readAlarm(e entry) *alarmDraft {
+	o := e.value.object("title", "message", "series", "level", "includes", "deadline",
+		"warn", "suggest", "form", "closing_form", "posts")
+	a := &alarmDraft{key: e.key, object: o, Alarm: &cascade.Alarm{
+		ID:       e.name,
+		Title:    o.get("title").spoken(e.name),
+		Deadline: o.get("deadline").durationOr(0, "1s", "24h"),
+	}}
+	a.Series, _ = o.get("series").id()
+	if warn := o.get("warn"); len(warn.items()) > 0 {
+		a.Warn = r.readSources(warn)
+	}
+	a.form, a.closingForm = r.formAt(o.get("form")), r.formAt(o.get("closing_form"))
+	postIDs := newNames(unknownPost)
+	for _, post := range postIDs.define(o, "posts") {
+		a.own = append(a.own, r.readPost(a.ID, post, r.defaults))
+	}
+	a.partial = postIDs.partial || !o.sound()
+	return a
+}
+
+func (r *alarmReader) formAt(n node) *form {
+	if !n.present() {
+		return nil
+	}
+	if id, ok := r.formIDs.refer(n); ok {
+		return r.forms[id]
+	}
+	return &form{}
+}
+
+// finish completes an alarm whose includes are in.
+func (r *alarmReader) finish(a *alarmDraft) {
+	if len(a.posts) == 0 && !a.partial {
+		a.key.fail(noPosts, quote(a.ID))
+	}
+	for _, post := range a.posts {
+		a.Posts = append(a.Posts, post.PostPlan)
+	}
+	a.checkAfter()
+	f := a.readSuggest()
+	a.Form = f.fields
+	if a.closingForm != nil {
+		a.ClosingForm = a.closingForm.fields
+	}
+	id, ok := r.messageIDs.refer(a.object.require("message"))
+	lowest := -9 // stages that come before level 1 in a series
+	if ok {
+		m := r.messages[id]
+		m.used, a.Wording = true, m.wording
+		m.checkPlaceholders(f)
+		if m.needsLevel {
+			lowest = 1
+		}
+		if m.needsLevel && a.object.lacks("level") {
+			a.object.get("message").fail(missingLevel, quote(id))
+		}
+	}
+	a.Level = a.object.get("level").wholeOr(0, lowest, 99)
+}
+
+// readSuggest reads the thresholds and returns the alarm's form. An alarm
+// without one gets a number field for each threshold.
+func (a *alarmDraft) readSuggest() form {
+	f := form{sound: !a.partial}
+	if a.form != nil {
+		f = *a.form
+	}
+	numbers := f.fieldIDs(unknownNumberField, func(f cascade.Field) bool { return f.Type == cascade.FieldNumber })
+	for _, e := range a.object.get("suggest").entries() {
+		if a.form != nil {
+			numbers.refer(e.key)
+		} else if id, _ := e.key.id(); slices.Contains(builtInPlaceholders, id) {
+			e.key.fail(reservedID, quote(id))
+		} else {
+			f.fields = append(f.fields, cascade.Field{ID: id, Title: id, Type: cascade.FieldNumber})
+		}
+		if a.Suggest == nil {
+			a.Suggest = map[string]int{}
+		}
+		a.Suggest[e.name], _ = e.value.whole(0, maxNeed)
+	}
+	return f
+}

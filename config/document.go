@@ -1,0 +1,137 @@
+package config
+
+import (
+	"errors"
+	"io"
+	"io/fs"
+	"regexp"
+	"sort"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"gopkg.in/yaml.v3"
+)
+
+const (
+	maxFileMB = 20
+	// maxAliased is how many values aliases may add to a file.
+	maxAliased = 1_000_000
+)
+
+// document reads one YAML file. The node is absent when the file cannot be
+// walked, and the report then says why.
+func (r *report) document(fsys fs.FS, name string) node {
+	start := place{name, 1, 1}
+	data, err := readAtMost(fsys, name, maxFileMB<<20+1)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		r.fail(start, missingFile)
+	case err != nil:
+		r.fail(start, unreadableFile, err.Error())
+	case len(data) > maxFileMB<<20:
+		r.fail(start, fileTooLarge, strconv.Itoa(maxFileMB))
+	default:
+		text, ok := decode(data)
+		if ok {
+			return r.parse(name, text)
+		}
+		lines := strings.Split(text, "\n")
+		r.fail(place{name, len(lines), utf8.RuneCountInString(lines[len(lines)-1]) + 1}, badEncoding)
+	}
+	return node{}
+}
+
+func readAtMost(fsys fs.FS, name string, limit int64) ([]byte, error) {
+	f, err := fsys.Open(name)
+	if err != nil {
+		return nil, err
+	}
+	data, err := io.ReadAll(io.LimitReader(f, limit))
+	return data, errors.Join(err, f.Close())
+}
+
+func (r *report) parse(name, text string) node {
+	roots, err := parseYAML(text)
+	switch {
+	case err != nil:
+		r.failSyntax(name, text, err)
+	case len(roots) == 0:
+		r.fail(place{name, 1, 1}, emptyFile)
+	case len(roots) > 1:
+		r.fail(place{name, roots[1].Line, roots[1].Column}, secondDocument)
+	default:
+		guard := aliasGuard{sizes: map[*yaml.Node]int{}}
+		if guard.measure(roots[0]); guard.culprit == nil {
+			return node{file: name, report: r}.child(roots[0])
+		}
+		r.fail(place{name, guard.culprit.Line, guard.culprit.Column}, aliasExpansion, guard.culprit.Value)
+	}
+	return node{}
+}
+
+// parseYAML returns the root of each document that is not empty.
+func parseYAML(text string) ([]*yaml.Node, error) {
+	var roots []*yaml.Node
+	decoder := yaml.NewDecoder(strings.NewReader(text))
+	for {
+		var doc yaml.Node
+		if err := decoder.Decode(&doc); errors.Is(err, io.EOF) {
+			return roots, nil
+		} else if err != nil {
+			return nil, err
+		}
+		if len(doc.Content) > 0 && doc.Content[0].Tag != nullTag {
+			roots = append(roots, doc.Content[0])
+		}
+	}
+}
+
+var syntaxPrefix = regexp.MustCompile(`^yaml: (line \d+: )?`)
+
+// failSyntax finds the line itself, as the shortest start of the file that gives
+// the same error. The library often names the line where the enclosing block
+// begins, hundreds of lines above, or none.
+func (r *report) failSyntax(name, text string, err error) {
+	lines := strings.SplitAfter(text, "\n")
+	i := sort.Search(len(lines)-1, func(i int) bool {
+		_, partial := parseYAML(strings.Join(lines[:i+1], ""))
+		return partial != nil && partial.Error() == err.Error()
+	})
+	indent := len(lines[i]) - len(strings.TrimLeft(lines[i], " "))
+	where := place{name, i + 1, indent + 1}
+	if strings.HasPrefix(lines[i][indent:], "\t") {
+		r.fail(where, tabIndentation)
+		return
+	}
+	r.fail(where, badSyntax, syntaxPrefix.ReplaceAllString(err.Error(), ""))
+}
+
+// aliasGuard finds an alias that holds itself or expands too far. The library
+// checks neither when it decodes into nodes.
+type aliasGuard struct {
+	sizes   map[*yaml.Node]int // of the anchors that have ended
+	added   int
+	culprit *yaml.Node
+}
+
+func (g *aliasGuard) measure(y *yaml.Node) int {
+	if g.culprit != nil {
+		return 0
+	}
+	if y.Kind == yaml.AliasNode {
+		size, ended := g.sizes[y.Alias]
+		if g.added += size; !ended || g.added > maxAliased {
+			g.culprit = y
+		}
+		return size
+	}
+	size := 1
+	for _, child := range y.Content {
+		size += g.measure(child)
+	}
+	if y.Anchor != "" {
+		g.sizes[y] = size
+	}
+	return size
+}

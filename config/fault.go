@@ -1,0 +1,124 @@
+package config
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// Fault is one thing that is wrong in a site's files, or, as a warning, one
+// that looks wrong. Cause and Remedy are in English; see In.
+type Fault struct {
+	File   string `json:"file"`   // relative to the site's folder, with forward slashes
+	Line   int    `json:"line"`   // from 1
+	Column int    `json:"column"` // from 1, in characters
+	Code   string `json:"code"`   // stable, unlike the wording
+	Cause  string `json:"cause"`
+	Remedy string `json:"remedy"`
+
+	cause, remedy phrase
+}
+
+// String formats f as "file:line:column: cause; remedy".
+func (f Fault) String() string {
+	return fmt.Sprintf("%s:%d:%d: %s; %s", f.File, f.Line, f.Column, f.Cause, f.Remedy)
+}
+
+// Faults is the error for invalid files: every fault, in order of file and place.
+type Faults []Fault
+
+// Error gives one fault a line.
+func (fs Faults) Error() string {
+	lines := make([]string, len(fs))
+	for i, f := range fs {
+		lines[i] = f.String()
+	}
+	return strings.Join(lines, "\n")
+}
+
+// In returns the faults worded in language: Italian for "it", otherwise English.
+func (fs Faults) In(language string) Faults {
+	worded := slices.Clone(fs)
+	for i, f := range worded {
+		worded[i].Cause = cmp.Or(f.cause.in(language), f.Cause)
+		worded[i].Remedy = cmp.Or(f.remedy.in(language), f.Remedy)
+	}
+	return worded
+}
+
+// sorted also drops repeats, which a YAML anchor gives once for each use.
+func (fs Faults) sorted() Faults {
+	slices.SortFunc(fs, func(a, b Fault) int {
+		return cmp.Or(cmp.Compare(a.File, b.File), cmp.Compare(a.Line, b.Line),
+			cmp.Compare(a.Column, b.Column), cmp.Compare(a.Cause, b.Cause))
+	})
+	return slices.Compact(fs)
+}
+
+// phrase is one wording in both languages. {1}, {2} and so on stand for arguments.
+type phrase struct{ en, it string }
+
+func (p phrase) in(language string) string {
+	if language == "it" {
+		return p.it
+	}
+	return p.en
+}
+
+func (p phrase) with(args ...string) phrase {
+	var pairs []string
+	for i, arg := range args {
+		pairs = append(pairs, "{"+strconv.Itoa(i+1)+"}", arg)
+	}
+	r := strings.NewReplacer(pairs...)
+	return phrase{r.Replace(p.en), r.Replace(p.it)}
+}
+
+// problem is an entry of the catalogue.
+type problem struct {
+	code          string
+	cause, remedy phrase
+}
+
+// place is a position in one of the site's files.
+type place struct {
+	file         string
+	line, column int
+}
+
+func (p problem) at(where place, args ...string) Fault {
+	cause, remedy := p.cause.with(args...), p.remedy.with(args...)
+	return Fault{
+		File: where.file, Line: where.line, Column: where.column, Code: p.code,
+		Cause: cause.en, Remedy: remedy.en, cause: cause, remedy: remedy,
+	}
+}
+
+// report collects what the readers find, so that one run tells everything.
+type report struct{ faults, warnings Faults }
+
+func (r *report) fail(where place, p problem, args ...string) {
+	r.faults = append(r.faults, p.at(where, args...))
+}
+
+func (r *report) warn(where place, p problem, args ...string) {
+	r.warnings = append(r.warnings, p.at(where, args...))
+}
+
+func (r *report) err() error {
+	if len(r.faults) == 0 {
+		return nil
+	}
+	return r.faults.sorted()
+}
+
+// quote shows a value from a file inside a message, on one short line.
+func quote(value string) string {
+	const most = 60
+	if runes := []rune(value); len(runes) > most {
+		value = string(runes[:most]) + "…"
+	}
+	return strconv.Quote(value)
+}

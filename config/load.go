@@ -1,0 +1,89 @@
+// Package config reads a site's folder. It gives a checked plan, or every fault
+// in the files with its place, its cause and a remedy.
+//
+// The formats are described in docs/files.md and docs/settings.md.
+package config
+
+import (
+	"fmt"
+	"io/fs"
+	"os"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/contacts"
+)
+
+// The files of a site, relative to its folder.
+const (
+	planFile     = "plan.yaml"
+	contactsFile = "contacts.yaml"
+	rotaFolder   = "rota"
+	settingsFile = "cascata.yaml"
+)
+
+// Site is what a site's plan, contacts and rota files say.
+type Site struct {
+	Plan *cascade.Plan
+	// Months lists the months that have a rota file, in order, as 2006-01.
+	Months []string
+	// Warnings are things that are valid but probably not meant.
+	Warnings Faults
+}
+
+// Load reads the site in the folder dir. If its files are invalid, the error is Faults.
+func Load(dir string) (*Site, error) {
+	fsys, err := openFolder(dir)
+	if err != nil {
+		return nil, err
+	}
+	return LoadFS(fsys)
+}
+
+func openFolder(dir string) (fs.FS, error) {
+	info, err := os.Stat(dir)
+	if err != nil {
+		return nil, fmt.Errorf("open the site's folder: %w", err)
+	}
+	if !info.IsDir() {
+		return nil, fmt.Errorf("%s is a file; give the folder that holds %s", dir, planFile)
+	}
+	return os.DirFS(dir), nil
+}
+
+// LoadFS is Load for a site at the root of fsys.
+func LoadFS(fsys fs.FS) (*Site, error) {
+	l := &loader{
+		report: &report{}, plan: &cascade.Plan{},
+		contactIDs: newNames(unknownContact), groupIDs: newNames(unknownGroup),
+		dutyIDs: newNames(unknownDuty), shiftIDs: newNames(unknownShift),
+		duties: map[string]*dutyDraft{},
+	}
+	plan := l.document(fsys, planFile).object("version", "site", "timezone", "language", "region",
+		"holidays", "example", "shifts", "duties", "defaults", "messages", "forms", "alarms")
+	l.readHeading(plan)
+	everyone := l.readContacts(l.document(fsys, contactsFile))
+	l.readShifts(plan.require("shifts"))
+	duties := l.readDuties(plan)
+	l.readAlarms(plan)
+	months := l.readRotas(fsys)
+	if err := l.err(); err != nil {
+		return nil, err
+	}
+	l.plan.Directory = contacts.NewDirectory(l.calendar, everyone, duties, l.absences)
+	return &Site{Plan: l.plan, Months: months, Warnings: l.warnings.sorted()}, nil
+}
+
+// loader holds what one part of a site needs to know of the parts read before it.
+type loader struct {
+	*report
+	plan *cascade.Plan
+
+	// calendar is never nil, but is only a stand-in unless calendarSound.
+	calendar      *contacts.Calendar
+	calendarSound bool
+
+	contactIDs, groupIDs, dutyIDs, shiftIDs *names
+
+	duties   map[string]*dutyDraft
+	absences []contacts.Absence
+}

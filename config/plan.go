@@ -1,0 +1,85 @@
+package config
+
+import (
+	"cmp"
+	"strings"
+	"time"
+
+	"github.com/cascata/cascata/contacts"
+)
+
+// readHeading reads what plan.yaml says about the site as a whole.
+func (l *loader) readHeading(plan object) {
+	if version, ok := plan.require("version").text(); ok && version != "1" {
+		plan.get("version").fail(badVersion, quote(version))
+	}
+	l.plan.Site = plan.require("site").spoken("")
+	l.plan.Language = plan.require("language").choice(languages...)
+	l.plan.Example = plan.get("example").flagOr(false)
+
+	regions := strings.Fields(strings.ToLower(strings.Join(contacts.Regions(), " ")))
+	l.plan.Region = strings.ToUpper(plan.require("region").choice(regions...))
+	zone := plan.require("timezone").zone()
+	l.calendarSound = plan.sound() && zone != nil && l.plan.Region != ""
+
+	var holidays []contacts.Holiday
+	for _, item := range plan.get("holidays").optional().items() {
+		holiday, ok := item.holiday()
+		holidays, l.calendarSound = append(holidays, holiday), l.calendarSound && ok
+	}
+	// The only error is a region that is not among contacts.Regions.
+	l.calendar, _ = contacts.NewCalendar(cmp.Or(zone, time.UTC), cmp.Or(l.plan.Region, contacts.Regions()[0]), holidays)
+}
+
+func (n node) zone() *time.Location {
+	name, ok := n.text()
+	if !ok {
+		return nil
+	}
+	zone, err := time.LoadLocation(name)
+	// These two would be whatever zone the host happens to have.
+	if err != nil || name == "Local" || name == "localtime" {
+		n.fail(badZone, quote(name))
+		return nil
+	}
+	return zone
+}
+
+// dutyDraft is a duty whose rota is still being read.
+type dutyDraft struct {
+	*contacts.Duty
+	turnIDs *names
+	sound   bool // every turn's days and hours are known
+}
+
+func (l *loader) readDuties(plan object) []*contacts.Duty {
+	var duties []*contacts.Duty
+	for _, e := range l.dutyIDs.define(plan, "duties") {
+		before := len(l.faults)
+		o := e.value.object("title", "turns")
+		duty := &dutyDraft{
+			Duty:    &contacts.Duty{ID: e.name, Title: o.get("title").textOr(e.name), Rota: map[contacts.Slot][]string{}},
+			turnIDs: newNames(unknownTurn),
+		}
+		for _, turn := range o.require("turns").someEntries() {
+			turn.key.id()
+			duty.turnIDs.add(turn.name)
+			duty.Turns = append(duty.Turns, contacts.Turn{Name: turn.name, Windows: turn.value.windows()})
+		}
+		duty.turnIDs.partial = len(duty.Turns) == 0
+		duty.sound = len(l.faults) == before
+		l.duties[e.name] = duty
+		duties = append(duties, duty.Duty)
+	}
+	return duties
+}
+
+func (n node) windows() []contacts.Window {
+	var windows []contacts.Window
+	for _, item := range n.some() {
+		if w, ok := item.object("days", "hours").window(); ok {
+			windows = append(windows, w)
+		}
+	}
+	return windows
+}

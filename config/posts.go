@@ -1,0 +1,198 @@
+package config
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/cascata/cascata/cascade"
+)
+
+const maxNeed = 100_000
+
+var (
+	timingKeys = []string{"wait", "ring", "pause", "rounds", "overcall"}
+	postKeys   = append([]string{"title", "ask", "question", "need", "try", "priority", "after", "shifts", "card"}, timingKeys...)
+	sourceKeys = []string{string(cascade.FromDuty), string(cascade.FromNext), string(cascade.FromGroup), string(cascade.FromContact)}
+)
+
+// timing reads the timing keys of o over base.
+func (o object) timing(base cascade.Timing) cascade.Timing {
+	return cascade.Timing{
+		Wait:     o.get("wait").durationOr(base.Wait, "1s", "24h"),
+		Ring:     o.get("ring").durationOr(base.Ring, "1s", "10m"),
+		Pause:    o.get("pause").durationOr(base.Pause, "0s", "24h"),
+		Rounds:   o.get("rounds").wholeOr(base.Rounds, 1, 100),
+		Overcall: o.get("overcall").wholeOr(base.Overcall, 1, 1000),
+	}
+}
+
+// postDraft is a post, which the alarms that include its alarm share.
+type postDraft struct {
+	cascade.PostPlan
+	alarm   string // where it is written
+	afterAt node
+}
+
+func (l *loader) readPost(alarm string, e entry, defaults cascade.Timing) *postDraft {
+	before := len(l.faults)
+	o := e.value.object(postKeys...)
+	ask := cascade.Ask(o.get("ask").choice(string(cascade.AskAck), string(cascade.AskCome), string(cascade.AskNumber)))
+	post := &postDraft{alarm: alarm, afterAt: o.get("after")}
+	post.Terms = cascade.Terms{
+		ID:       e.name,
+		Title:    o.get("title").spoken(e.name),
+		Ask:      cmp.Or(ask, cascade.AskAck),
+		Question: o.get("question").spoken(""),
+		Priority: o.get("priority").wholeOr(3, 1, 5),
+		After:    strings.ToLower(post.afterAt.textOr("")),
+		Card:     o.get("card").spoken(""),
+		Timing:   o.timing(defaults),
+	}
+	if post.Question != "" && ask != cascade.AskNumber && (ask != "" || o.lacks("ask")) {
+		o.get("question").fail(keyNeedsAnother, "question", "ask: number")
+	}
+	post.Calls = l.readCalls(o)
+	if len(post.Calls) == 0 && len(l.faults) == before && !l.shiftIDs.partial {
+		e.key.fail(postNeverCalled, quote(post.ID))
+	}
+	return post
+}
+
+// readCalls settles need, try and shifts into what the post does in each shift.
+func (l *loader) readCalls(post object) map[string]cascade.Call {
+	needs := map[string]cascade.Call{otherShifts: {Need: 1}}
+	if need := post.get("need"); need.present() {
+		needs = byShift(l, need, readNeed)
+	}
+	var tries map[string][]cascade.Source
+	if try := post.require("try"); l.isOneSource(try) {
+		tries = map[string][]cascade.Source{otherShifts: l.readSources(try)}
+	} else {
+		tries = byShift(l, try, l.readSources)
+	}
+	shifts := l.shiftIDs.ids
+	if only := post.get("shifts"); only.present() {
+		shifts = nil
+		for _, item := range only.some() {
+			if shift, ok := l.shiftIDs.refer(item); ok {
+				shifts = append(shifts, shift)
+			}
+		}
+	}
+	calls := map[string]cascade.Call{}
+	for _, shift := range shifts {
+		call, needed := inShift(needs, shift)
+		try, tried := inShift(tries, shift)
+		if needed && tried {
+			call.Try = try
+			calls[shift] = call
+		}
+	}
+	return calls
+}
+
+// byShift reads one value for every shift, or a map from shift to value.
+func byShift[T any](l *loader, n node, read func(node) T) map[string]T {
+	if !n.isMap() {
+		return map[string]T{otherShifts: read(n)}
+	}
+	keys := newNames(unknownShift, append(slices.Clone(l.shiftIDs.ids), otherShifts)...)
+	keys.partial = l.shiftIDs.partial
+	values := map[string]T{}
+	for _, e := range n.someEntries() {
+		keys.refer(e.key)
+		values[e.name] = read(e.value)
+	}
+	return values
+}
+
+func inShift[T any](values map[string]T, shift string) (T, bool) {
+	value, ok := values[shift]
+	if !ok {
+		value, ok = values[otherShifts]
+	}
+	return value, ok
+}
+
+func readNeed(n node) cascade.Call {
+	text, ok := n.text()
+	if strings.EqualFold(text, "all") {
+		return cascade.Call{Need: 1, All: true}
+	}
+	need, err := strconv.Atoi(text)
+	if ok && (err != nil || need < 1 || need > maxNeed) {
+		n.fail(badNeed, quote(text))
+	}
+	return cascade.Call{Need: need}
+}
+
+// isOneSource tells "try: {duty: dmo}" from a map by shift.
+func (l *loader) isOneSource(n node) bool {
+	if !n.isMap() {
+		return false
+	}
+	entries := n.entries()
+	return len(entries) > 0 && slices.Contains(sourceKeys, entries[0].name) && !l.shiftIDs.defined[entries[0].name]
+}
+
+func (l *loader) readSources(list node) []cascade.Source {
+	var sources []cascade.Source
+	for _, item := range list.some() {
+		if source, ok := l.readSource(item); ok {
+			sources = append(sources, source)
+		}
+	}
+	return sources
+}
+
+func (l *loader) readSource(n node) (cascade.Source, bool) {
+	if n.isMap() {
+		entries := n.entries()
+		if len(entries) != 1 {
+			n.fail(badSource)
+			return cascade.Source{}, false
+		}
+		kind := entries[0].key.choice(sourceKeys...)
+		id, ok := entries[0].value.text()
+		if kind == "" || !ok {
+			return cascade.Source{}, false
+		}
+		return l.findSource(entries[0].value, kind, id)
+	}
+	text, ok := n.text()
+	if !ok {
+		return cascade.Source{}, false
+	}
+	prefix, id, prefixed := strings.Cut(text, ":")
+	if !prefixed {
+		return l.findSource(n, string(cascade.FromContact), text)
+	}
+	kind, ok := newNames(badChoice, sourceKeys...).find(n, strings.TrimSpace(prefix))
+	if !ok {
+		return cascade.Source{}, false
+	}
+	return l.findSource(n, kind, strings.TrimSpace(id))
+}
+
+func (l *loader) findSource(at node, kind, text string) (cascade.Source, bool) {
+	source := cascade.Source{Kind: cascade.SourceKind(kind)}
+	ids := l.dutyIDs
+	switch id := strings.ToLower(text); {
+	case source.Kind == cascade.FromGroup:
+		ids = l.groupIDs
+	case source.Kind != cascade.FromContact:
+	case l.contactIDs.defined[id] || l.contactIDs.partial || !l.dutyIDs.defined[id] && !l.groupIDs.defined[id]:
+		ids = l.contactIDs
+	case l.dutyIDs.defined[id]:
+		at.fail(notAContact, quote(text), "duty: "+id)
+		return source, false
+	default:
+		at.fail(notAContact, quote(text), "group: "+id)
+		return source, false
+	}
+	var ok bool
+	source.ID, ok = ids.find(at, text)
+	return source, ok
+}

@@ -1,0 +1,174 @@
+package config
+
+import (
+	"cmp"
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+// Twilio is an account for calls and texts.
+type Twilio struct {
+	AccountSID Secret
+	AuthToken  Secret // also checks the signatures of callbacks
+	// PreviousAuthToken is accepted on callbacks while the token is being replaced.
+	PreviousAuthToken Secret
+	APIKey, APISecret Secret // both or neither
+	Region, Edge      string // both or neither
+
+	VoiceFrom string // E.164; empty: no calls
+	SMSFrom   string // E.164 or an alphanumeric sender; empty: no texts
+
+	CallsPerSecond, SMSPerSecond float64 // 0: no limit
+
+	BaseURL          string            // of a stand-in, without a final slash; empty: Twilio itself
+	Voices           map[string]string // by language
+	MachineDetection bool
+}
+
+// SIP is the hospital's telephone exchange.
+type SIP struct {
+	Server   string // host:port
+	Listen   string // host:port
+	From     string
+	Lines    int // calls at once
+	Username string
+	Password Secret
+}
+
+// SMTP is a mail server.
+type SMTP struct {
+	Server   string // host:port
+	From     string
+	Security string // starttls, tls or none
+	Username string
+	Password Secret
+}
+
+// together reports a key that is given without the other.
+func (o object) together(a, b string) {
+	if o.get(a).present() && o.lacks(b) {
+		o.get(a).fail(keyNeedsAnother, a, b)
+	}
+	if o.get(b).present() && o.lacks(a) {
+		o.get(b).fail(keyNeedsAnother, b, a)
+	}
+}
+
+// readTwilio reports whether Twilio will call back from beyond this machine.
+func (r *settingsReader) readTwilio(n node) (remote bool) {
+	if !n.present() {
+		return false
+	}
+	o := n.object("account_sid", "auth_token", "previous_auth_token", "api_key", "api_secret", "region", "edge",
+		"voice_from", "sms_from", "calls_per_second", "sms_per_second", "base_url", "voices", "machine_detection")
+	t := &Twilio{
+		AccountSID:        r.secret(o.require("account_sid")),
+		AuthToken:         r.secret(o.require("auth_token")),
+		PreviousAuthToken: r.secret(o.get("previous_auth_token")),
+		APIKey:            r.secret(o.get("api_key")),
+		APISecret:         r.secret(o.get("api_secret")),
+		VoiceFrom:         o.get("voice_from").sender(badCaller, nil),
+		SMSFrom:           o.get("sms_from").sender(badSender, senderName),
+		CallsPerSecond:    o.get("calls_per_second").rateOr(1),
+		SMSPerSecond:      o.get("sms_per_second").rateOr(10),
+		BaseURL:           o.get("base_url").webURL(),
+		Voices:            map[string]string{},
+		MachineDetection:  o.get("machine_detection").flagOr(true),
+	}
+	t.Region, _ = o.get("region").id()
+	t.Edge, _ = o.get("edge").id()
+	for _, e := range o.get("voices").entries() {
+		t.Voices[e.key.choice(languages...)] = e.value.textOr("")
+	}
+	o.together("api_key", "api_secret")
+	o.together("region", "edge")
+	if o.lacks("voice_from") && o.lacks("sms_from") {
+		n.fail(noSender)
+	}
+	r.Twilio = t
+	remote = o.sound() && !isLoopbackURL(t.BaseURL)
+	if remote {
+		r.outside = append(r.outside, exampleNotOnLoopback.at(cmp.Or(o.get("base_url"), n).place(), "twilio", "base_url"))
+	}
+	return remote
+}
+
+// senderName is an alphanumeric sender: up to 11 characters, one of them a letter.
+var senderName = regexp.MustCompile(`^[A-Za-z0-9 &_+.-]{1,11}$`)
+
+// sender reads a number with its country prefix or, if name is not nil, a name that matches it.
+func (n node) sender(wrong problem, name *regexp.Regexp) string {
+	text, ok := n.text()
+	if !ok {
+		return ""
+	}
+	if hasLetter := strings.ToLower(text) != strings.ToUpper(text); hasLetter && name != nil && name.MatchString(text) {
+		return text
+	}
+	// Whether the number exists is for the provider to say: it has test numbers that do not.
+	number := strings.NewReplacer(" ", "", "-", "", ".", "", "/", "", "(", "", ")", "").Replace(text)
+	if digits, prefixed := strings.CutPrefix(number, "00"); prefixed {
+		number = "+" + digits
+	}
+	if !international.MatchString(number) {
+		n.fail(wrong, quote(text))
+	}
+	return number
+}
+
+var international = regexp.MustCompile(`^\+[1-9]\d{7,14}$`)
+
+func (n node) rateOr(fallback float64) float64 {
+	text, ok := n.text()
+	if !ok {
+		return fallback
+	}
+	rate, err := strconv.ParseFloat(text, 64)
+	if plausible := rate == 0 || rate >= 0.01 && rate <= 1e6; err != nil || !plausible {
+		n.fail(badRate, quote(text))
+	}
+	return rate
+}
+
+func (r *settingsReader) readSIP(n node) {
+	if !n.present() {
+		return
+	}
+	o := n.object("server", "listen", "from", "lines", "username", "password")
+	r.SIP = &SIP{
+		Server:   o.require("server").addressOr("", dialling),
+		Listen:   o.get("listen").addressOr("0.0.0.0:5060", listening),
+		From:     o.require("from").textOr(""),
+		Lines:    o.get("lines").wholeOr(30, 1, 10_000),
+		Username: o.get("username").textOr(""),
+		Password: r.secret(o.get("password")),
+	}
+	o.together("username", "password")
+	r.noteServer("sip", o.get("server"), r.SIP.Server)
+}
+
+func (r *settingsReader) readSMTP(n node) {
+	if !n.present() {
+		return
+	}
+	o := n.object("server", "from", "security", "username", "password")
+	r.SMTP = &SMTP{
+		Server:   o.require("server").addressOr("", dialling),
+		From:     o.require("from").mailAddress(),
+		Security: cmp.Or(o.get("security").choice("starttls", "tls", "none"), "starttls"),
+		Username: o.get("username").textOr(""),
+		Password: r.secret(o.get("password")),
+	}
+	o.together("username", "password")
+	if r.SMTP.Security == "none" && r.SMTP.Password.IsSet() {
+		o.get("password").fail(passwordInClear)
+	}
+	r.noteServer("smtp", o.get("server"), r.SMTP.Server)
+}
+
+func (r *settingsReader) noteServer(provider string, at node, address string) {
+	if at.present() && !isLoopbackAddress(address) {
+		r.outside = append(r.outside, exampleNotOnLoopback.at(at.place(), provider, "server"))
+	}
+}

@@ -1,0 +1,155 @@
+package config
+
+import (
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"github.com/cascata/cascata/cascade"
+)
+
+// Settings is what cascata.yaml says. A provider that is left out is nil.
+type Settings struct {
+	Listen    string // console and API, as host:port
+	Public    Public
+	DataDir   string // absolute
+	Redis     Redis
+	APITokens []APIToken
+	Twilio    *Twilio
+	SIP       *SIP
+	SMTP      *SMTP
+
+	secrets []Secret
+	// outside has a fault for each provider that is not on loopback.
+	outside Faults
+}
+
+// Public is the listener for provider callbacks and reply pages.
+type Public struct {
+	Listen string // host:port
+	// URL is how the outside reaches Listen, without a final slash. It is empty
+	// only where no provider beyond loopback needs it.
+	URL string
+}
+
+// Redis says where the journal is kept.
+type Redis struct {
+	// URL may hold a password. Where it is not set, serve starts a private server.
+	URL Secret
+}
+
+// APIToken lets a client use the API.
+type APIToken struct {
+	Name  string
+	Role  string // viewer, hr, operator, leader or admin
+	Token Secret
+}
+
+// LoadSettings reads cascata.yaml in the folder dir. If the file is missing or
+// invalid, the error is Faults. No secret is fetched.
+func LoadSettings(dir string) (*Settings, error) {
+	dir, err := filepath.Abs(dir)
+	if err != nil {
+		return nil, fmt.Errorf("find the site's folder: %w", err)
+	}
+	fsys, err := openFolder(dir)
+	if err != nil {
+		return nil, err
+	}
+	r := &settingsReader{report: &report{}, Settings: &Settings{}, dir: dir}
+	r.read(r.document(fsys, settingsFile))
+	if err := r.err(); err != nil {
+		return nil, err
+	}
+	return r.Settings, nil
+}
+
+// CheckFor refuses, with Faults, settings that would let an example plan reach
+// real phones or mailboxes (rule 17).
+func (s *Settings) CheckFor(plan *cascade.Plan) error {
+	if plan.Example && len(s.outside) > 0 {
+		return s.outside
+	}
+	return nil
+}
+
+// MissingSecrets tries to reveal every secret, and tells of those that it cannot.
+func (s *Settings) MissingSecrets() Faults {
+	var missing Faults
+	for _, secret := range s.secrets {
+		_, faults := secret.reveal()
+		missing = append(missing, faults...)
+	}
+	return missing.sorted()
+}
+
+type settingsReader struct {
+	*report
+	*Settings
+	dir string
+}
+
+func (r *settingsReader) read(file node) {
+	o := file.object("listen", "public", "data_dir", "redis", "api_tokens", "twilio", "sip", "smtp")
+	r.Listen = o.get("listen").addressOr("127.0.0.1:8080", listening)
+	r.DataDir = within(r.dir, o.get("data_dir").textOr("data"))
+
+	public := o.get("public").optional().object("listen", "url")
+	r.Public = Public{
+		Listen: public.get("listen").addressOr("127.0.0.1:8081", listening),
+		URL:    public.get("url").webURL(),
+	}
+	if r.Listen == r.Public.Listen && !strings.HasSuffix(r.Listen, ":0") && len(r.faults) == 0 {
+		at := public.get("listen")
+		if !at.present() {
+			at = o.get("listen")
+		}
+		at.fail(sharedListener)
+	}
+
+	url := o.get("redis").optional().object("url").get("url")
+	if r.Redis.URL = r.secret(url); r.Redis.URL.IsSet() {
+		checkRedisURL(url)
+	}
+	r.readTokens(o.get("api_tokens").optional())
+
+	needsURL := r.readTwilio(o.get("twilio").optional())
+	if needsURL && o.sound() && (!public.present() || public.lacks("url")) {
+		o.get("twilio").fail(missingPublicURL)
+	}
+	r.readSIP(o.get("sip").optional())
+	r.readSMTP(o.get("smtp").optional())
+	r.outside = r.outside.sorted()
+}
+
+func (r *settingsReader) secret(n node) Secret {
+	secret := n.secret(r.dir)
+	if secret.IsSet() {
+		r.secrets = append(r.secrets, secret)
+	}
+	return secret
+}
+
+func (r *settingsReader) readTokens(list node) {
+	names, tokens := map[string]node{}, map[string]node{}
+	for _, item := range list.items() {
+		o := item.object("name", "role", "token")
+		token := APIToken{
+			Name:  o.require("name").textOr(""),
+			Role:  o.require("role").choice("viewer", "hr", "operator", "leader", "admin"),
+			Token: r.secret(o.require("token")),
+		}
+		if first, repeated := names[strings.ToLower(token.Name)]; repeated {
+			o.get("name").fail(duplicateKey, quote(token.Name), first.line())
+		} else if token.Name != "" {
+			names[strings.ToLower(token.Name)] = o.get("name")
+		}
+		if at := o.get("token"); token.Token.IsSet() {
+			if first, repeated := tokens[at.y.Value]; repeated {
+				at.fail(sharedToken, first.line())
+			}
+			tokens[at.y.Value] = at
+		}
+		r.APITokens = append(r.APITokens, token)
+	}
+}

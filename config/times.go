@@ -1,0 +1,103 @@
+package config
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/cascata/cascata/contacts"
+)
+
+const minutesPerDay = 24 * 60
+
+// dayNames follows the order of the bits of contacts.Days.
+var dayNames = []string{"sun", "mon", "tue", "wed", "thu", "fri", "sat", "holiday", "eve", "workday"}
+
+// dashes undoes a word processor's typography in a range.
+var dashes = strings.NewReplacer("–", "-", "—", "-", "‑", "-", "−", "-")
+
+var clockPattern = regexp.MustCompile(`^(\d{1,2})[:.]([0-5]\d)(?::00)?$`)
+
+// parseClock takes 00:00 to 24:00.
+func parseClock(text string) (contacts.Clock, bool) {
+	m := clockPattern.FindStringSubmatch(strings.TrimSpace(text))
+	if m == nil {
+		return 0, false
+	}
+	hour, _ := strconv.Atoi(m[1])
+	minute, _ := strconv.Atoi(m[2])
+	clock := contacts.Clock(hour*60 + minute)
+	return clock, clock <= minutesPerDay
+}
+
+func parseDate(text string) (contacts.Date, bool) {
+	t, err := time.Parse(time.DateOnly, text)
+	return contacts.NewDate(t.Date()), err == nil
+}
+
+// window reads the keys days and hours of o.
+func (o object) window() (w contacts.Window, ok bool) {
+	before := len(o.report.faults)
+	for _, day := range o.get("days").some() {
+		if i := slices.Index(dayNames, day.choice(dayNames...)); i >= 0 {
+			w.Days |= contacts.Sunday << i
+		}
+	}
+	if text, given := o.get("hours").text(); given {
+		first, last, _ := strings.Cut(dashes.Replace(text), "-")
+		from, fromOK := parseClock(first)
+		to, toOK := parseClock(last)
+		if !fromOK || !toOK || from == minutesPerDay {
+			o.get("hours").fail(badHours, quote(text))
+		}
+		w.From, w.To = from, to%minutesPerDay
+	}
+	return w, o.sound() && len(o.report.faults) == before
+}
+
+func (n node) date() (contacts.Date, bool) {
+	text, ok := n.text()
+	if !ok {
+		return 0, false
+	}
+	date, ok := parseDate(text)
+	if !ok {
+		n.fail(badDate, quote(text))
+	}
+	return date, ok
+}
+
+// instant reads a date and a time on the site's wall clock, or RFC 3339.
+func (n node) instant(calendar *contacts.Calendar) (time.Time, bool) {
+	text, ok := n.text()
+	if !ok {
+		return time.Time{}, false
+	}
+	if t, err := time.Parse(time.RFC3339, text); err == nil {
+		return t.In(calendar.Zone()), true
+	}
+	day, hour, _ := strings.Cut(strings.Replace(text, "T", " ", 1), " ")
+	date, dateOK := parseDate(day)
+	clock, clockOK := parseClock(hour)
+	if !dateOK || !clockOK {
+		n.fail(badInstant, quote(text))
+		return time.Time{}, false
+	}
+	return calendar.At(date, clock), true
+}
+
+func (n node) holiday() (contacts.Holiday, bool) {
+	text, ok := n.text()
+	if !ok {
+		return contacts.Holiday{}, false
+	}
+	for _, layout := range []string{"01-02", time.DateOnly} {
+		if t, err := time.Parse(layout, text); err == nil {
+			return contacts.Holiday{Year: t.Year(), Month: t.Month(), Day: t.Day()}, true
+		}
+	}
+	n.fail(badHoliday, quote(text))
+	return contacts.Holiday{}, false
+}

@@ -1,0 +1,93 @@
+package config
+
+import (
+	"cmp"
+	"net/mail"
+	"strconv"
+	"strings"
+	"time"
+)
+
+// languages are those in which messages can be worded.
+var languages = []string{"it", "en", "sl"}
+
+// textOr returns n's text, or fallback where there is none.
+func (n node) textOr(fallback string) string {
+	text, _ := n.text()
+	return cmp.Or(text, fallback)
+}
+
+// whole reads a decimal number from least to most.
+func (n node) whole(least, most int) (int, bool) {
+	text, ok := n.text()
+	if !ok {
+		return 0, false
+	}
+	value, err := strconv.Atoi(text)
+	if err != nil || value < least || value > most {
+		n.fail(badNumber, quote(text), strconv.Itoa(least), strconv.Itoa(most))
+		return 0, false
+	}
+	return value, true
+}
+
+func (n node) wholeOr(fallback, least, most int) int {
+	if value, ok := n.whole(least, most); ok {
+		return value
+	}
+	return fallback
+}
+
+// durationOr takes its bounds as they are written in a file, to show them so.
+func (n node) durationOr(fallback time.Duration, least, most string) time.Duration {
+	text, ok := n.text()
+	if !ok {
+		return fallback
+	}
+	value, err := time.ParseDuration(strings.ReplaceAll(strings.ToLower(text), " ", ""))
+	low, _ := time.ParseDuration(least)
+	high, _ := time.ParseDuration(most)
+	if err != nil || value < low || value > high {
+		n.fail(badDuration, quote(text), least, most)
+		return fallback
+	}
+	return value
+}
+
+func (n node) flagOr(fallback bool) bool {
+	text, ok := n.text()
+	if !ok {
+		return fallback
+	}
+	switch strings.ToLower(text) {
+	case "true", "yes", "on", "si", "sì":
+		return true
+	case "false", "no", "off":
+		return false
+	}
+	n.fail(badChoice, quote(text), "true, false")
+	return fallback
+}
+
+// choice returns one of choices, which are in lower case, or "".
+func (n node) choice(choices ...string) string {
+	if !n.present() {
+		return ""
+	}
+	chosen, _ := newNames(badChoice, choices...).refer(n)
+	return chosen
+}
+
+// mailAddress returns the bare address, without any display name.
+func (n node) mailAddress() string {
+	text, ok := n.text()
+	if !ok {
+		return ""
+	}
+	address, err := mail.ParseAddress(text)
+	if err != nil {
+		n.fail(badEmail, quote(text))
+		return ""
+	}
+	return address.Address
+}
