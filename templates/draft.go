@@ -19,7 +19,10 @@ const builtIn = "maxiemergenza"
 // leastRoom is the fewest characters to which a piece of users' text is cut.
 const leastRoom = 12
 
-var placeholder = regexp.MustCompile(`\{[\pL\pN_.-]+\}`)
+var (
+	placeholder   = regexp.MustCompile(`\{[\pL\pN_.-]+\}`)
+	sentenceStart = regexp.MustCompile(`(^|\. )\pL`)
+)
 
 // draft is a message being put into words.
 type draft struct {
@@ -28,6 +31,7 @@ type draft struct {
 	// room is the most characters of each piece of users' text, and wordingRoom
 	// of the plan's own wording.
 	room, wordingRoom int
+	aloud             bool
 	speech            Speech
 }
 
@@ -83,7 +87,7 @@ func (d *draft) core() {
 		m.Purpose == cascade.ForUpdate && m.Text == "": // only the form has changed
 		d.wording()
 	default:
-		d.quote(m.Title)
+		d.quote(d.subject())
 	}
 	d.notice()
 }
@@ -94,10 +98,13 @@ func (d *draft) notice() {
 	if m.Purpose == cascade.ForWarning && m.Late {
 		notice = d.w.late
 	}
+	if m.Purpose == cascade.ForClear && isDrill(m) {
+		notice = d.w.drillOver
+	}
 	var about string
 	switch {
 	case closes(m):
-		about = m.Title
+		about = d.subject()
 	case m.Purpose == cascade.ForWarning:
 		about = strings.Join(m.Posts, ", ")
 	case m.Purpose == cascade.ForUpdate:
@@ -106,8 +113,29 @@ func (d *draft) notice() {
 	if tidy(about) == "" {
 		notice = stopped(strings.TrimSuffix(notice, ":"))
 	}
-	d.say(notice)
+	d.say(d.stressed(notice))
 	d.quote(about)
+}
+
+// stressed keeps the capitals of text for the eye only, as a voice may spell them out.
+func (d *draft) stressed(text string) string {
+	if !d.aloud {
+		return text
+	}
+	return sentenceStart.ReplaceAllStringFunc(strings.ToLower(text), strings.ToUpper)
+}
+
+// subject names the alarm without raising it. Several may be open under one
+// title, so the first two form fields of its wording tell them apart.
+func (d *draft) subject() string {
+	parts := []string{d.m.Title}
+	text, _ := d.chooseWording()
+	for _, name := range placeholder.FindAllString(text, -1) {
+		if value := d.field(name[1 : len(name)-1]); value != "" && len(parts) <= 2 {
+			parts = append(parts, value)
+		}
+	}
+	return strings.Join(parts, ", ")
 }
 
 // wording writes the alarm's sentence.
@@ -152,6 +180,10 @@ func (d *draft) value(name string) string {
 	case "title":
 		return d.m.Title
 	}
+	return d.field(name)
+}
+
+func (d *draft) field(name string) string {
 	return cmp.Or(d.m.Fields[name], d.m.Fields[strings.ToLower(name)])
 }
 
@@ -182,7 +214,7 @@ func (d *draft) sealed(tail string) Speech {
 	if !isDrill(d.m) {
 		return body.add(d.w.language, tail)
 	}
-	s := Speech{}.add(d.w.language, d.w.drillOpen)
+	s := Speech{}.add(d.w.language, d.stressed(d.w.drillOpen))
 	for _, p := range body {
 		s = s.add(p.Language, p.Text)
 	}

@@ -38,7 +38,14 @@ func (s Speech) add(language, text string) Speech {
 	return s
 }
 
-func speak(m cascade.Message, write func(*draft)) (s Speech) {
+func speak(m cascade.Message, write func(*draft)) Speech {
+	return prompt(m, func(d *draft) {
+		d.aloud = true
+		write(d)
+	})
+}
+
+func prompt(m cascade.Message, write func(*draft)) (s Speech) {
 	compose(m, write, func(d *draft) bool {
 		s = d.sealed("")
 		text := s.String()
@@ -99,12 +106,13 @@ func SpokenQuestion(m cascade.Message) Speech {
 // one was given. It repeats any news, because a key may have cut that short.
 func SpokenClosing(m cascade.Message, figure *int) Speech {
 	return speak(m, func(d *draft) {
-		if summons(m) {
+		switch {
+		case !summons(m):
+			d.notice()
+		case m.Standing != "": // without one, the key counted for nothing
 			d.say(d.w.recorded)
 			d.readBack(figure)
 			d.standing()
-		} else {
-			d.notice()
 		}
 		d.say(d.w.goodbye)
 	})

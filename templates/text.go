@@ -12,7 +12,7 @@ const maxText = 1600
 // Sentence returns the core of m, as an operator reads it aloud or sees it before
 // confirming: no site, time or way to answer.
 func Sentence(m cascade.Message) string {
-	return speak(m, (*draft).core).String()
+	return prompt(m, (*draft).core).String()
 }
 
 // Text returns m as an SMS of at most 1600 characters, in GSM-7 unless users'

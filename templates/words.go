@@ -15,6 +15,8 @@ type words struct {
 	at                    string // before the time
 	notices               map[cascade.Purpose]string
 	late                  string // a warning's notice once the deadline has passed
+	// drillOver clears a drill. A real alarm may be what ended it, so it never says to stay away.
+	drillOver string
 
 	text, keys offers
 	textCode   string
@@ -75,7 +77,8 @@ var italian = words{
 		cascade.ForClear:     "CESSATO ALLARME. L'emergenza è finita, non serve venire. Allarme chiuso:",
 		cascade.ForRetract:   "RETTIFICA: FALSO ALLARME. Non c'è alcuna emergenza, non venga. Allarme inviato per errore:",
 	},
-	late: "ATTENZIONE, TEMPO SCADUTO. Posizioni non coperte:",
+	late:      "ATTENZIONE, TEMPO SCADUTO. Posizioni non coperte:",
+	drillOver: "CESSATO ALLARME DI PROVA. Esercitazione conclusa:",
 	text: offers{
 		ack:    "Risponda 1 per confermare, 2 se non può.",
 		come:   "Viene? Risponda 1 e i minuti (es. 1 20), 2 se non può.",
@@ -129,7 +132,8 @@ var english = words{
 		cascade.ForClear:     "ALL CLEAR. The emergency is over, there is no need to come. Alarm closed:",
 		cascade.ForRetract:   "CORRECTION: FALSE ALARM. There is no emergency, do not come. Alarm sent by mistake:",
 	},
-	late: "WARNING, DEADLINE MISSED. Posts not covered:",
+	late:      "WARNING, DEADLINE MISSED. Posts not covered:",
+	drillOver: "ALL CLEAR FOR THE EXERCISE. Exercise finished:",
 	text: offers{
 		ack:    "Reply 1 to confirm, 2 if you cannot.",
 		come:   "Coming? Reply 1 and minutes (e.g. 1 20), 2 if not.",
@@ -183,7 +187,8 @@ var slovenian = words{
 		cascade.ForClear:     "KONEC ALARMA. Izrednih razmer je konec, prihod ni potreben. Zaključen alarm:",
 		cascade.ForRetract:   "PREKLIC: LAŽNI ALARM. Izrednih razmer ni, ne prihajajte. Pomotoma poslan alarm:",
 	},
-	late: "POZOR, ROK JE POTEKEL. Nezasedena mesta:",
+	late:      "POZOR, ROK JE POTEKEL. Nezasedena mesta:",
+	drillOver: "KONEC VAJE. Zaključena vaja:",
 	text: offers{
 		ack:    "Odgovorite 1 za potrditev, 2 če ne morete.",
 		come:   "Pridete? Odgovorite 1 in minute (npr. 1 20), 2 če ne.",
