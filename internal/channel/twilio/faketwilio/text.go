@@ -1,0 +1,79 @@
+package faketwilio
+
+import (
+	"errors"
+	"net/url"
+	"strconv"
+	"strings"
+)
+
+// Text is one outgoing text. It stays queued until its driver says otherwise.
+type Text struct {
+	Request
+	Body    string
+	updates *updates
+}
+
+// Deliver reports that the text reached the phone.
+func (t *Text) Deliver() {
+	t.updates.send(t.form("sent"), false)
+	t.updates.send(t.form("delivered"), true)
+}
+
+// Fail reports that it did not, with one of Twilio's error codes, such as 30003.
+func (t *Text) Fail(code int) {
+	t.updates.send(t.form("sent"), false)
+	form := t.form("undelivered")
+	form.Set("ErrorCode", strconv.Itoa(code))
+	t.updates.send(form, true)
+}
+
+func (t *Text) form(status string) url.Values {
+	return url.Values{
+		"MessageSid": {t.SID}, "SmsSid": {t.SID}, "MessageStatus": {status}, "SmsStatus": {status},
+		"From": {t.From}, "To": {t.To},
+	}
+}
+
+// Reply texts the account's number, and returns once the text is taken. As at
+// Twilio, STOP and its like block further texts to that phone until START.
+func (s *Server) Reply(from, body string) error {
+	switch strings.ToUpper(strings.TrimSpace(body)) {
+	case "STOP", "STOPALL", "UNSUBSCRIBE", "CANCEL", "END", "QUIT":
+		s.locked(func() { s.optedOut[from] = true })
+	case "START", "YES", "UNSTOP":
+		s.locked(func() { delete(s.optedOut, from) })
+	}
+	sid := s.newSID("SM")
+	_, err := s.incoming("sms", url.Values{
+		"MessageSid": {sid}, "SmsSid": {sid}, "SmsStatus": {"received"}, "NumMedia": {"0"},
+		"From": {from}, "To": {s.cfg.SMSFrom}, "Body": {body}, "FromCity": {""},
+	})
+	return err
+}
+
+// RingBack calls the account's number, and returns what it says.
+func (s *Server) RingBack(from string) (string, error) {
+	verbs, err := s.incoming("voice", url.Values{
+		"CallSid": {s.newSID("CA")}, "CallStatus": {ringing}, "Direction": {"inbound"},
+		"From": {from}, "To": {s.cfg.VoiceFrom},
+	})
+	return strings.Join((&verb{Nested: verbs}).words(), " "), err
+}
+
+func (s *Server) incoming(kind string, form url.Values) ([]verb, error) {
+	var base string
+	s.locked(func() { base = s.publicURL })
+	if base == "" {
+		return nil, errors.New("the fake Twilio has no public url; call SetPublicURL")
+	}
+	address, err := url.Parse(strings.TrimRight(base, "/") + "/twilio/" + kind)
+	if err != nil {
+		return nil, err
+	}
+	script, err := s.post(address.String(), form, kind == "voice")
+	if err != nil {
+		return nil, err
+	}
+	return parseScript(script, address)
+}

@@ -1,0 +1,132 @@
+package twilio
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"net/http"
+	"net/url"
+	"strings"
+	"time"
+
+	"github.com/twilio/twilio-go/twiml"
+
+	"github.com/cascata/cascata/internal/channel"
+	"github.com/cascata/cascata/templates"
+)
+
+const (
+	// retries has Twilio repeat a callback after a 5xx or a slow reply, which by
+	// default it does not. A fragment is neither sent nor signed.
+	retries = "#rc=3&rp=ct,rt,5xx&rt=5000"
+	// storeTimeout is within the 15 seconds after which Twilio gives up.
+	storeTimeout = 12 * time.Second
+)
+
+// callback returns one of Handler's addresses. The ids are in the path because
+// Twilio has been seen to reorder a query after signing it.
+func (p *Provider) callback(kind string, a channel.Attempt, event string) string {
+	return fmt.Sprintf("%s/twilio/%s/%s/%s/%s%s",
+		p.public, kind, url.PathEscape(a.Cascade), url.PathEscape(a.ID), event, retries)
+}
+
+// Handler serves everything under /twilio/, with or without the public URL's own
+// path before it. Incoming texts go to /twilio/sms and calls to /twilio/voice.
+func (p *Provider) Handler() http.Handler {
+	mux := http.NewServeMux()
+	for route, handle := range map[string]callbackFunc{
+		"call/{cascade}/{attempt}/status":      p.report(callNews),
+		"call/{cascade}/{attempt}/machine":     p.report(callNews),
+		"call/{cascade}/{attempt}/keys/{step}": p.keys,
+		"text/{cascade}/{attempt}/status":      p.report(textNews),
+		"sms":                                  p.incomingText,
+		"voice":                                p.incomingCall,
+	} {
+		mux.Handle("POST /twilio/"+route, p.signed(p.respond(handle)))
+	}
+	if p.public == nil || p.public.Path == "" {
+		return mux
+	}
+	stripped := http.StripPrefix(p.public.Path, mux)
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if strings.HasPrefix(r.URL.Path, p.public.Path+"/twilio/") {
+			stripped.ServeHTTP(w, r)
+		} else {
+			mux.ServeHTTP(w, r)
+		}
+	})
+}
+
+// callbackFunc stores what a callback brings, and returns the verbs of the reply.
+type callbackFunc func(*http.Request, fields) ([]twiml.Element, error)
+
+func (p *Provider) respond(handle callbackFunc) func(http.ResponseWriter, *http.Request, fields) {
+	return func(w http.ResponseWriter, r *http.Request, f fields) {
+		// An answer is stored even if Twilio stops waiting for our reply.
+		ctx, cancel := context.WithTimeout(context.WithoutCancel(r.Context()), storeTimeout)
+		defer cancel()
+		verbs, err := handle(r.WithContext(ctx), f)
+		if errors.Is(err, channel.ErrUnknownAttempt) {
+			// Repeating it would not help, and an empty reply ends a call.
+			p.log.Warn("ignored a callback for an unknown attempt", "path", r.URL.Path)
+			err = nil
+		}
+		var script string
+		if err == nil {
+			script, err = twiml.Voice(verbs)
+		}
+		if err != nil {
+			p.log.Error("could not store a callback", "path", r.URL.Path, "error", p.redact(err.Error()))
+			http.Error(w, "not stored; try again", http.StatusServiceUnavailable)
+			return
+		}
+		w.Header().Set("Content-Type", "text/xml; charset=utf-8")
+		if _, err := io.WriteString(w, script); err != nil {
+			p.log.Warn("could not reply to a callback", "path", r.URL.Path, "error", err)
+		}
+	}
+}
+
+func attemptOf(r *http.Request) channel.Attempt {
+	return channel.Attempt{Cascade: r.PathValue("cascade"), ID: r.PathValue("attempt")}
+}
+
+func (p *Provider) report(read func(fields) []channel.Result) callbackFunc {
+	return func(r *http.Request, f fields) ([]twiml.Element, error) {
+		for _, result := range read(f) {
+			if err := p.inbox.Report(r.Context(), attemptOf(r), result); err != nil {
+				return nil, err
+			}
+		}
+		return nil, nil
+	}
+}
+
+func (p *Provider) keys(r *http.Request, f fields) ([]twiml.Element, error) {
+	step, ok := channel.ParseStep(r.PathValue("step"))
+	if !ok {
+		return nil, channel.ErrUnknownAttempt
+	}
+	turn, err := channel.Continue(r.Context(), p.inbox, attemptOf(r), step, f["Digits"])
+	if err != nil {
+		return nil, err
+	}
+	return p.play(attemptOf(r), turn), nil
+}
+
+func (p *Provider) incomingText(r *http.Request, f fields) ([]twiml.Element, error) {
+	return nil, p.inbox.Receive(r.Context(), channel.Text{Ref: f.textRef(), From: f["From"], Body: f["Body"]})
+}
+
+// incomingCall speaks the language of the number that was rung, then English.
+func (p *Provider) incomingCall(_ *http.Request, f fields) ([]twiml.Element, error) {
+	var speech templates.Speech
+	switch {
+	case strings.HasPrefix(f["To"], "+39"):
+		speech = templates.CallsNotTaken("it")
+	case strings.HasPrefix(f["To"], "+386"):
+		speech = templates.CallsNotTaken("sl")
+	}
+	return append(p.say(append(speech, templates.CallsNotTaken("en")...)), twiml.VoiceHangup{}), nil
+}

@@ -1,0 +1,63 @@
+package twilio
+
+import (
+	"cmp"
+	"errors"
+	"io"
+	"net/http"
+	"net/url"
+
+	"github.com/twilio/twilio-go/client"
+)
+
+// maxCallback is several times the largest callback, a text of 1600 characters.
+const maxCallback = 64 << 10
+
+// fields is the form of a callback whose signature is good.
+type fields map[string]string
+
+func (f fields) textRef() string { return cmp.Or(f["MessageSid"], f["SmsSid"], f["SmsMessageSid"]) }
+
+// signed passes on only what Twilio signed. The address is rebuilt from the
+// configured one, since behind a proxy the request's host and scheme are not it.
+func (p *Provider) signed(next func(http.ResponseWriter, *http.Request, fields)) http.HandlerFunc {
+	return func(w http.ResponseWriter, r *http.Request) {
+		body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, maxCallback))
+		if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
+			http.Error(w, "the request is too large", http.StatusRequestEntityTooLarge)
+			return
+		}
+		f, ok := parseFields(string(body))
+		if err != nil || !ok || p.public == nil ||
+			!p.verify(p.public.String()+r.URL.RequestURI(), f, r.Header.Get("X-Twilio-Signature")) {
+			p.log.Warn("refused a callback with a bad signature; if Twilio sent it, check auth_token and the public url",
+				"route", r.Pattern)
+			http.Error(w, "bad signature", http.StatusForbidden)
+			return
+		}
+		next(w, r, f)
+	}
+}
+
+// parseFields refuses a repeated field, of which the library checks one value only.
+func parseFields(body string) (fields, bool) {
+	form, err := url.ParseQuery(body)
+	f := make(fields, len(form))
+	for name, values := range form {
+		if len(values) != 1 {
+			return nil, false
+		}
+		f[name] = values[0]
+	}
+	return f, err == nil
+}
+
+func (p *Provider) verify(address string, f fields, signature string) bool {
+	for _, token := range []string{p.cfg.AuthToken, p.cfg.PreviousAuthToken} {
+		// The library takes an empty token for a key, with which anyone could sign.
+		if validator := client.NewRequestValidator(token); token != "" && validator.Validate(address, f, signature) {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,62 @@
+package twilio
+
+import (
+	"cmp"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/internal/channel"
+)
+
+var callOutcomes = map[string]cascade.Outcome{
+	"queued": cascade.Sent, "initiated": cascade.Sent, "ringing": cascade.Ringing,
+	"in-progress": cascade.PickedUp, "answered": cascade.PickedUp,
+	"completed": cascade.NoKey, // voicemail completes a call too
+	"busy":      cascade.Busy, "no-answer": cascade.NoAnswer, "canceled": cascade.Canceled, "failed": cascade.Failed,
+}
+
+var textOutcomes = map[string]cascade.Outcome{
+	"accepted": cascade.Sent, "queued": cascade.Sent, "sending": cascade.Sent, "sent": cascade.Sent,
+	"delivered": cascade.Delivered, "read": cascade.Delivered,
+	"undelivered": cascade.Failed, "failed": cascade.Failed, "canceled": cascade.Canceled,
+}
+
+func callIsOver(status string) bool {
+	o, known := callOutcomes[status]
+	return known && o != cascade.Sent && o != cascade.Ringing && o != cascade.PickedUp
+}
+
+// callNews returns what a callback says of a call. A machine's verdict comes
+// first, so that it is known by the time the call ends.
+func callNews(f fields) []channel.Result {
+	var news []channel.Result
+	if by := f["AnsweredBy"]; strings.HasPrefix(by, "machine") || by == "fax" {
+		news = append(news, channel.Result{Outcome: cascade.Voicemail, Ref: f["CallSid"]})
+	}
+	return append(news, statusNews(callOutcomes[f["CallStatus"]], f["CallSid"], f["ErrorCode"])...)
+}
+
+func textNews(f fields) []channel.Result {
+	return statusNews(textOutcomes[cmp.Or(f["MessageStatus"], f["SmsStatus"])], f.textRef(), f["ErrorCode"])
+}
+
+// statusNews decides by the status. The error code, which Twilio may change, only explains.
+func statusNews(outcome cascade.Outcome, ref, errorCode string) []channel.Result {
+	if outcome == "" {
+		return nil
+	}
+	r := channel.Result{Outcome: outcome}
+	if outcome == cascade.Failed {
+		r = notDelivered.result()
+		if code, err := strconv.Atoi(errorCode); err == nil {
+			r = cmp.Or(causes[code], notDelivered).with(fmt.Sprintf("Twilio's error %d", code))
+		}
+		if r.Outcome != cascade.BadAddress {
+			r.Outcome = cascade.Failed // the others say that it never left, and would not end the attempt
+		}
+	}
+	r.Ref = ref
+	return []channel.Result{r}
+}
