@@ -73,16 +73,6 @@ func (s *Settings) CheckFor(plan *cascade.Plan) error {
 	return nil
 }
 
-// MissingSecrets tries to reveal every secret, and tells of those that it cannot.
-func (s *Settings) MissingSecrets() Faults {
-	var missing Faults
-	for _, secret := range s.secrets {
-		_, faults := secret.reveal()
-		missing = append(missing, faults...)
-	}
-	return missing.sorted()
-}
-
 type settingsReader struct {
 	*report
 	*Settings

@@ -69,11 +69,11 @@ func (n node) date() (contacts.Date, bool) {
 	return date, ok
 }
 
-// instant reads a date and a time on the site's wall clock, or RFC 3339.
-func (n node) instant(calendar *contacts.Calendar) (time.Time, bool) {
-	text, ok := n.text()
-	if !ok {
-		return time.Time{}, false
+// ParseTime reads a time as the files write it: "2026-12-18 03:00" on the site's
+// wall clock, or RFC 3339. A date alone is the start of that day.
+func ParseTime(text string, calendar *contacts.Calendar) (time.Time, bool) {
+	if date, ok := parseDate(text); ok {
+		return calendar.At(date, 0), true
 	}
 	if t, err := time.Parse(time.RFC3339, text); err == nil {
 		return t.In(calendar.Zone()), true
@@ -82,10 +82,23 @@ func (n node) instant(calendar *contacts.Calendar) (time.Time, bool) {
 	date, dateOK := parseDate(day)
 	clock, clockOK := parseClock(hour)
 	if !dateOK || !clockOK {
-		n.fail(badInstant, quote(text))
 		return time.Time{}, false
 	}
 	return calendar.At(date, clock), true
+}
+
+// instant refuses a date alone, which could mean its midnight, its morning or its night.
+func (n node) instant(calendar *contacts.Calendar) (time.Time, bool) {
+	text, ok := n.text()
+	if !ok {
+		return time.Time{}, false
+	}
+	t, ok := ParseTime(text, calendar)
+	if _, dateAlone := parseDate(text); !ok || dateAlone {
+		n.fail(badInstant, quote(text))
+		return time.Time{}, false
+	}
+	return t, true
 }
 
 func (n node) holiday() (contacts.Holiday, bool) {
