@@ -1,0 +1,39 @@
+# Le impostazioni del demone, tenute dai sistemi informativi. Servono solo a
+# "cascata serve" e ai comandi che gli parlano.
+
+listen: 127.0.0.1:8080     # console e API: solo sulla rete dell'ospedale
+public:
+  listen: 127.0.0.1:8081   # solo le risposte dei fornitori, dietro un proxy https
+  # url: https://allarme.example.org
+
+data_dir: data             # relativa a questa cartella
+
+# Senza redis.url, serve avvia un redis-server privato sotto data_dir.
+# redis:
+#   url: redis://127.0.0.1:6379/0
+
+# Ogni segreto si scrive come env:NOME, file:PERCORSO, o per esteso.
+# Ruoli: viewer guarda; hr cura contatti e turni; operator lancia e chiude gli
+# allarmi; leader può anche confermarli; admin può tutto.
+api_tokens:
+  - name: team-leader
+    role: leader
+    token: file:secrets/team-leader.token
+  - name: centralino
+    role: operator
+    token: file:secrets/centralino.token
+
+# Per chiamare davvero:
+#   1. sostituire tutte le persone e i numeri inventati, poi togliere
+#      "example: true" da plan.yaml;
+#   2. impostare public.url, qui sopra;
+#   3. togliere il # dalle righe che seguono e indicare i propri numeri Twilio;
+#   4. nella console di Twilio, far arrivare gli SMS a public.url + /twilio/sms
+#      e le chiamate a public.url + /twilio/voice.
+# twilio:
+#   account_sid: env:TWILIO_ACCOUNT_SID
+#   auth_token: env:TWILIO_AUTH_TOKEN
+#   voice_from: "+390746000100"
+#   sms_from: "+393330000100"
+#   calls_per_second: 1    # non più di quante ne concede l'account
+#   sms_per_second: 10
