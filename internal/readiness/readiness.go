@@ -1,0 +1,152 @@
+// Package readiness finds, days ahead, the hours at which an alarm would have
+// nobody to call. It asks the resolver that a real trigger asks.
+package readiness
+
+import (
+	"cmp"
+	"slices"
+	"time"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/config"
+	"github.com/cascata/cascata/contacts"
+)
+
+// Check walks every alarm through period, and returns one finding for each
+// month, duty, post or shift that needs attention. What a missing month causes
+// is told only as that month.
+func Check(site *config.Site, period contacts.Span) ([]Finding, error) {
+	w := &walk{site: site, directory: site.Plan.Directory}
+	instants := boundaries(site.Plan, period)
+	for i, from := range instants[:len(instants)-1] {
+		w.now = Stretch{from, instants[i+1]}
+		w.checkDuties()
+		for _, alarm := range site.Plan.Alarms {
+			tree, err := site.Plan.Resolve(alarm.ID, from)
+			if err != nil {
+				return nil, err
+			}
+			w.checkPosts(tree)
+		}
+	}
+	w.checkShifts()
+	for i := range w.findings {
+		w.findings[i].word()
+	}
+	order := []Kind{MissingMonth, RotaGap, EmptyPost, EmptyShift}
+	slices.SortStableFunc(w.findings, func(a, b Finding) int {
+		return cmp.Compare(slices.Index(order, a.Kind), slices.Index(order, b.Kind))
+	})
+	return w.findings, nil
+}
+
+type walk struct {
+	site      *config.Site
+	directory *contacts.Directory
+	now       Stretch // throughout which nothing changes
+	findings  []Finding
+}
+
+func (w *walk) checkDuties() {
+	calendar := w.directory.Calendar
+	today := calendar.Date(w.now.From)
+	for _, duty := range w.directory.Duties {
+		if holders, due := w.directory.Holders(duty, w.now.From); !due || len(holders) > 0 {
+			continue
+		}
+		stints := append(calendar.Stints(duty, today-1), calendar.Stints(duty, today)...)
+		i := slices.IndexFunc(stints, func(s contacts.Stint) bool { return s.Contains(w.now.From) })
+		if i >= 0 && w.lacksMonth(stints[i].Date) {
+			w.note(MissingMonth, month(stints[i].Date)).during(w.now)
+		} else {
+			w.note(RotaGap, duty.ID).during(w.now)
+		}
+	}
+}
+
+func (w *walk) checkPosts(tree *cascade.Tree) {
+	for _, post := range tree.Posts {
+		if len(post.Candidates) > 0 || slices.ContainsFunc(post.Gaps, w.blameMonth) {
+			continue
+		}
+		finding := w.note(EmptyPost, post.ID)
+		finding.during(w.now)
+		finding.affects(tree.Alarm)
+	}
+}
+
+// blameMonth reports whether a duty's present or coming turn is in a month
+// without a rota, and makes sure that the month is then among the findings.
+func (w *walk) blameMonth(duty string) bool {
+	if slices.ContainsFunc(w.findings, func(f Finding) bool { return f.Kind == MissingMonth && f.reaches(w.now) }) {
+		return true
+	}
+	next, _ := w.directory.NextTurn(w.directory.Duty(duty), w.now.From)
+	if next.From.IsZero() || !w.lacksMonth(next.Date) {
+		return false
+	}
+	w.note(MissingMonth, month(next.Date)).during(w.now)
+	return true
+}
+
+// checkShifts does not depend on the period: the shift may be a holiday months away.
+func (w *walk) checkShifts() {
+	for _, shift := range w.site.Plan.Shifts {
+		for _, alarm := range w.site.Plan.Alarms {
+			if !slices.ContainsFunc(alarm.Posts, func(p cascade.PostPlan) bool {
+				_, called := p.Calls[shift.Name]
+				return called
+			}) {
+				w.note(EmptyShift, shift.Name).affects(alarm.ID)
+			}
+		}
+	}
+}
+
+func (w *walk) lacksMonth(day contacts.Date) bool { return !slices.Contains(w.site.Months, month(day)) }
+
+func month(day contacts.Date) string { return day.UTC().Format("2006-01") }
+
+// note returns the finding about subject, which is valid until the next call.
+func (w *walk) note(kind Kind, subject string) *Finding {
+	i := slices.IndexFunc(w.findings, func(f Finding) bool { return f.Kind == kind && f.Subject == subject })
+	if i < 0 {
+		i, w.findings = len(w.findings), append(w.findings, Finding{Kind: kind, Subject: subject})
+	}
+	return &w.findings[i]
+}
+
+// boundaries returns, in order, the ends of period and every instant between
+// them at which a tree can change.
+func boundaries(plan *cascade.Plan, period contacts.Span) []time.Time {
+	calendar := plan.Directory.Calendar
+	instants := []time.Time{period.From.In(calendar.Zone()), period.To.In(calendar.Zone())}
+	add := func(times ...time.Time) {
+		for _, t := range times {
+			if period.Contains(t) {
+				instants = append(instants, t)
+			}
+		}
+	}
+	for day := calendar.Date(period.From) - 1; day <= calendar.Date(period.To)+1; day++ {
+		add(calendar.At(day, 0)) // absences begin and end
+		for _, shift := range plan.Shifts {
+			if span, ok := calendar.Span(shift.Window, day); ok {
+				add(span.From, span.To)
+			}
+		}
+		for _, duty := range plan.Directory.Duties {
+			for _, stint := range calendar.Stints(duty, day) {
+				// An hour ahead, a turn starts to stand in for an empty duty (rule 11).
+				add(stint.From.Add(-time.Hour), stint.From, stint.To)
+			}
+		}
+	}
+	for _, duty := range plan.Directory.Duties {
+		for _, swap := range duty.Swaps {
+			add(swap.From, swap.To)
+		}
+	}
+	slices.SortFunc(instants, time.Time.Compare)
+	return slices.CompactFunc(instants, time.Time.Equal)
+}
