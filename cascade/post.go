@@ -45,7 +45,7 @@ type seat struct {
 	places  int
 	asked   bool
 	askedAt time.Time
-	waited  bool // its wait has passed
+	waited  bool // its wait has passed, or in a covered post its first round
 	tally   tally
 	timer   timer
 }
@@ -103,7 +103,7 @@ func (s *seat) wants() bool {
 	if p := s.post; p.covered() {
 		// A fallback who said yes for another post covers this one too (rule 6),
 		// but the ward ahead of them in the list still gets its first call.
-		return p.Ask != AskCome && p.sum.inTurn < p.need && !s.person.passed()
+		return p.Ask != AskCome && p.sum.inTurn < p.need && !s.waited
 	}
 	return true
 }
@@ -135,6 +135,9 @@ func (s *seat) count() (t tally) {
 
 // recount brings a post's sums up to date with one of its seats.
 func (c *Cascade) recount(s *seat) {
+	if s.asked && s.post.covered() && s.person.passed() {
+		s.waited = true
+	}
 	t := s.count()
 	if t.hopeful == 0 || s.post.covered() {
 		c.timers.remove(&s.timer)

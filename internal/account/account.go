@@ -1,0 +1,164 @@
+// Package account tells what happens in a cascade as lines of plain English, for
+// a terminal.
+package account
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"strings"
+	"time"
+	"unicode"
+
+	"github.com/cascata/cascata/cascade"
+)
+
+// Narrator writes a line for each event that a person would care about.
+type Narrator struct {
+	w io.Writer
+	// Brief leaves out each call and text of the alarm, and of its closing, that goes as hoped.
+	Brief   bool
+	changes map[string]int // how many of each cascade's have been told
+	states  map[string]cascade.State
+}
+
+// NewNarrator returns a narrator that writes to w.
+func NewNarrator(w io.Writer) *Narrator {
+	return &Narrator{w: w, changes: map[string]int{}, states: map[string]cascade.State{}}
+}
+
+// Observe tells of an event that has just been applied to c, and of what it changed.
+func (n *Narrator) Observe(c *cascade.Cascade, e *cascade.Event) {
+	s := c.Summary()
+	say := func(text string) {
+		if text != "" {
+			fmt.Fprintf(n.w, "%s  %s\n", e.At.In(s.StartedAt.Location()).Format(time.TimeOnly), Printable(text))
+		}
+	}
+	say(n.event(c, e))
+	changes := c.Changes()
+	for _, change := range changes[min(n.changes[s.ID], len(changes)):] {
+		switch change.State {
+		case cascade.PostCovered:
+			say(fmt.Sprintf("    covered: %s (%d of %d)", postTitle(c, change.Post), s.PostsCovered, s.PostsTotal))
+		case cascade.PostUncovered:
+			say("    UNCOVERED: " + postTitle(c, change.Post))
+		default:
+		}
+	}
+	n.changes[s.ID] = len(changes)
+	if s.State != n.states[s.ID] && s.State == cascade.StateCovered {
+		say(fmt.Sprintf("Every post is covered, %s after the trigger.", e.At.Sub(s.StartedAt).Round(time.Second)))
+	}
+	n.states[s.ID] = s.State
+}
+
+func postTitle(c *cascade.Cascade, id string) string {
+	for _, p := range c.Tree().Posts {
+		if p.ID == id {
+			return p.Title
+		}
+	}
+	return id
+}
+
+func (n *Narrator) event(c *cascade.Cascade, e *cascade.Event) string {
+	m, _ := c.Message(e.Contact)
+	switch e.Kind {
+	case cascade.EventTriggered:
+		return fmt.Sprintf("%s triggers %s (%s), shift %s: %d posts.", e.By, e.Tree.Title, e.Mode, e.Tree.Shift, len(e.Tree.Posts))
+	case cascade.EventMoved:
+		return fmt.Sprintf("%s moves the alarm to %s: %d posts.", e.By, e.Tree.Title, len(e.Tree.Posts))
+	case cascade.EventAttempted:
+		return n.attempt(m, e)
+	case cascade.EventReported:
+		if a, to := c.Attempt(e.Attempt); a.Outcome == e.Outcome || e.Outcome == cascade.Voicemail {
+			return n.outcome(to.Name, a, e)
+		}
+	case cascade.EventAnswered:
+		return n.answer(m, e)
+	case cascade.EventRemarked:
+		return fmt.Sprintf("%s texts %q, which is no answer: it goes to the operator", cmp.Or(m.Name, "Someone"), e.Text)
+	case cascade.EventExcused:
+		return m.Name + " is no longer called"
+	case cascade.EventUpdated:
+		return e.By + " sends an update: " + e.Text
+	case cascade.EventConfirmed:
+		return e.By + " confirms that the cascade is complete."
+	case cascade.EventCleared:
+		return e.By + " clears the alarm: everyone who was contacted is told."
+	case cascade.EventRetracted:
+		return e.By + " retracts the alarm: everyone who was contacted is told."
+	case cascade.EventSuperseded:
+		return "A new alarm ends " + c.Tree().Title + "."
+	case cascade.EventHeld:
+		return "Nothing ran the cascade for over an hour: it waits for an operator."
+	case cascade.EventResumed:
+		return e.By + " resumes the cascade."
+	default:
+	}
+	return ""
+}
+
+var purposes = map[cascade.Purpose]string{
+	cascade.ForMoved: "the level has changed", cascade.ForNotNeeded: "not needed for now",
+	cascade.ForReserve: "kept as a reserve", cascade.ForNeeded: "needed after all",
+	cascade.ForWarning: "posts are uncovered", cascade.ForUpdate: "update",
+	cascade.ForClear: "all clear", cascade.ForRetract: "retraction",
+}
+
+func (n *Narrator) attempt(m cascade.Message, e *cascade.Event) string {
+	verb := map[cascade.Channel]string{cascade.SMS: "texting", cascade.Mail: "mailing"}[e.Channel]
+	if n.Brief && (e.Purpose == cascade.ForClear || e.Purpose == cascade.ForAlarm && verb != "") {
+		return ""
+	}
+	line := cmp.Or(verb, "calling") + " " + m.Name
+	if e.Purpose != cascade.ForAlarm {
+		return line + ": " + purposes[e.Purpose]
+	}
+	if len(m.Posts) > 0 && m.Posts[0] != m.Name {
+		line += " for " + strings.Join(m.Posts, ", ")
+	}
+	return line
+}
+
+var outcomes = map[cascade.Outcome]string{
+	cascade.NoAnswer: "does not answer", cascade.Busy: "is busy", cascade.NoKey: "picks up, but presses no key",
+	cascade.Voicemail: "is on voicemail, which is no answer", cascade.Failed: "cannot be reached",
+	cascade.BadAddress: "has a number that does not work", cascade.ProviderDown: "cannot be tried: the provider is down",
+	cascade.Unknown: "may not have been reached, and will be tried again",
+}
+
+func (n *Narrator) outcome(name string, a cascade.AttemptView, e *cascade.Event) string {
+	if outcomes[e.Outcome] == "" || n.Brief && a.Purpose == cascade.ForClear {
+		return ""
+	}
+	return strings.TrimSuffix(fmt.Sprintf("%s %s (%s)", name, outcomes[e.Outcome], e.Text), " ()")
+}
+
+func (n *Narrator) answer(m cascade.Message, e *cascade.Event) string {
+	how := map[cascade.Via]string{cascade.ViaKey: "by key", cascade.ViaText: "by text", cascade.ViaOperator: "to the operator"}[e.Via]
+	switch {
+	case n.Brief && m.Purpose == cascade.ForClear:
+		return ""
+	case e.Answer == cascade.No:
+		return fmt.Sprintf("%s declines, %s", m.Name, how)
+	case m.Standing == cascade.Reserve:
+		return fmt.Sprintf("%s says yes, %s, and is kept as a reserve", m.Name, how)
+	case e.Figure != nil && e.Ask == cascade.AskCome:
+		return fmt.Sprintf("%s is coming, in %d minutes", m.Name, *e.Figure)
+	case e.Figure != nil && e.Ask == cascade.AskNumber:
+		return fmt.Sprintf("%s answers %d, %s", m.Name, *e.Figure, how)
+	}
+	return fmt.Sprintf("%s says yes, %s", m.Name, how)
+}
+
+// Printable keeps users' text from driving the terminal.
+func Printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) {
+			return ' '
+		}
+		return r
+	}, text)
+}

@@ -1,0 +1,115 @@
+package account
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"text/tabwriter"
+	"time"
+
+	"github.com/cascata/cascata/cascade"
+)
+
+// Headline is a cascade in one line.
+func Headline(s cascade.Summary) string {
+	line := fmt.Sprintf("%s %s: %s, %d of %d posts covered", strings.ToUpper(string(s.Mode)), s.Title, s.State, s.PostsCovered, s.PostsTotal)
+	if s.PostsUncovered > 0 {
+		line += fmt.Sprintf(", %d UNCOVERED", s.PostsUncovered)
+	}
+	if s.DeadlineMissed {
+		line += ", DEADLINE MISSED"
+	}
+	return Printable(line)
+}
+
+// Board writes the state of a cascade: its posts, what is uncovered first, and the manual list.
+func Board(w io.Writer, v *cascade.View) {
+	fmt.Fprintln(w, Headline(v.Summary))
+	fmt.Fprintf(w, "Cascade %s, started %s by %s, shift %s", v.ID, v.StartedAt.Format(time.DateTime), Printable(v.StartedBy), v.Shift)
+	if !v.Deadline.IsZero() {
+		fmt.Fprint(w, ", deadline ", v.Deadline.Format(time.TimeOnly))
+	}
+	fmt.Fprintln(w)
+	if c := v.Closing; c != nil {
+		fmt.Fprintf(w, "%d of the %d who were contacted have confirmed that it is over.\n", c.Have, c.Need)
+	}
+	if v.State == cascade.StateHeld {
+		fmt.Fprintln(w, "Nothing ran it for over an hour, so nobody is being called: resume it, or clear it.")
+	}
+	for _, fault := range providerFaults(v) {
+		fmt.Fprintln(w, "PROVIDER FAULT:", Printable(fault))
+	}
+	fmt.Fprintln(w)
+	posts(w, v)
+	tasks(w, v)
+}
+
+// providerFaults returns the cause of each provider's last attempt, where that did not leave.
+func providerFaults(v *cascade.View) (faults []string) {
+	newest := map[cascade.Channel]cascade.AttemptView{}
+	for _, c := range v.Contacts {
+		for _, a := range c.Attempts {
+			if a.Outcome != cascade.Sending && !a.At.Before(newest[a.Channel].At) {
+				newest[a.Channel] = a
+			}
+		}
+	}
+	for _, a := range newest {
+		if a.Outcome == cascade.ProviderDown && !slices.Contains(faults, a.Detail) {
+			faults = append(faults, a.Detail)
+		}
+	}
+	slices.Sort(faults)
+	return faults
+}
+
+func posts(w io.Writer, v *cascade.View) {
+	byID := make(map[string]*cascade.ContactView, len(v.Contacts))
+	for i := range v.Contacts {
+		byID[v.Contacts[i].ID] = &v.Contacts[i]
+	}
+	order := []cascade.PostState{cascade.PostUncovered, cascade.PostCalling, cascade.PostWaiting, cascade.PostCovered}
+	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
+	for _, p := range slices.SortedStableFunc(slices.Values(v.Posts), func(a, b cascade.PostView) int {
+		return cmp.Compare(slices.Index(order, a.State), slices.Index(order, b.State))
+	}) {
+		var who []string
+		for _, id := range p.CoveredBy {
+			if c := byID[id]; p.Ask == cascade.AskCome && !c.ArrivesAt.IsZero() {
+				who = append(who, c.Name+" (here at "+c.ArrivesAt.Format("15:04")+")")
+			} else {
+				who = append(who, c.Name)
+			}
+		}
+		state := string(p.State)
+		if p.State == cascade.PostUncovered {
+			state = strings.ToUpper(state)
+		}
+		fmt.Fprintf(table, "  %s\t%d/%d\t%s\t%s\n", state, p.Have, p.Need, Printable(p.Title), Printable(strings.Join(who, ", ")))
+	}
+	_ = table.Flush() // as for every other print to a terminal
+}
+
+var reasons = map[cascade.TaskKind]string{
+	cascade.TaskUncovered: "uncovered", cascade.TaskManual: "only by hand", cascade.TaskUnreached: "not reached",
+	cascade.TaskReply: "unclear reply", cascade.TaskTell: "not told",
+}
+
+func tasks(w io.Writer, v *cascade.View) {
+	if len(v.Tasks) == 0 {
+		return
+	}
+	fmt.Fprintln(w, "\nTo phone by hand, most urgent first:")
+	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
+	for _, t := range v.Tasks {
+		who := cmp.Or(t.Name, "an unknown sender")
+		if t.Contact == "" && t.Post != "" {
+			who = "nobody is left to try"
+		}
+		about := strings.TrimSpace(strings.Join([]string{cmp.Or(t.Post, purposes[t.Purpose]), t.Text, t.Note}, " "))
+		fmt.Fprintf(table, "  %s\t%s\t%s\t%s\n", reasons[t.Kind], Printable(who), Printable(strings.Join(t.Numbers, ", ")), Printable(about))
+	}
+	_ = table.Flush() // as for every other print to a terminal
+}

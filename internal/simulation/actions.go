@@ -1,0 +1,157 @@
+package simulation
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/cascata/cascata/cascade"
+)
+
+var operatorActions = map[string]cascade.Kind{
+	"confirm": cascade.EventConfirmed, "clear": cascade.EventCleared, "retract": cascade.EventRetracted,
+	"resume": cascade.EventResumed, "update": cascade.EventUpdated,
+}
+
+var providerReplies = map[string]cascade.Outcome{
+	"work": cascade.Sent, "down": cascade.ProviderDown, "throttled": cascade.Throttled,
+	"time-out": cascade.Unknown, "hang": cascade.Sending, "rejected": cascade.BadAddress,
+}
+
+// do plays one line that is not an expected sending.
+func (p *player) do(words []string) error {
+	first, rest := strings.ToLower(words[0]), words[1:]
+	if kind, ok := operatorActions[first]; ok {
+		text, fields := splitFields(rest)
+		p.operate(cascade.Event{Kind: kind, Text: strings.Join(text, " "), Fields: fields})
+		return nil
+	}
+	switch first {
+	case "trigger":
+		return p.triggerLine(rest)
+	case "record":
+		return p.recordLine(rest)
+	case "excuse":
+		p.operate(cascade.Event{Kind: cascade.EventExcused, Contact: strings.Join(rest, " ")})
+		return nil
+	case "calls", "texts":
+		return p.providerLine(first, rest)
+	case "stop":
+		p.stopped = p.now
+		return nil
+	case "start":
+		p.restart()
+		return nil
+	case "refused", "cascade", "tasks", "end":
+		return p.check(first, rest)
+	}
+	return p.subjectLine(first, rest)
+}
+
+// subjectLine plays a line that begins with a contact, a number or a post.
+func (p *player) subjectLine(subject string, words []string) error {
+	const remedy = `write a line such as "neri presses 1", "neri texts sì 20" or "rianimazione covered"`
+	if len(words) == 0 {
+		return fmt.Errorf("%q is not an action; %s", subject, remedy)
+	}
+	verb, args := strings.ToLower(words[0]), words[1:]
+	if slices.Contains([]string{"waiting", "calling", "covered", "uncovered"}, verb) {
+		return p.checkPost(subject, verb, args)
+	}
+	if p.Plan.Directory.Contact(subject) == nil && !isPhoneNumber(subject) {
+		return fmt.Errorf("there is no contact %q; use an id from contacts.yaml", subject)
+	}
+	switch _, ends := callEnds[verb]; {
+	case verb == "texts":
+		return p.text(subject, args)
+	case verb == "is", verb == "told", verb == "not-told":
+		return p.checkContact(subject, verb, strings.Join(args, " "))
+	case ends, verb == "presses", verb == "picks-up", verb == "voicemail", verb == "unreported":
+		return p.phone(subject, verb, args)
+	}
+	return fmt.Errorf("%q is not something that a contact does; %s", verb, remedy)
+}
+
+// splitFields takes the KEY=VALUE words out of a line.
+func splitFields(words []string) (rest []string, fields map[string]string) {
+	fields = map[string]string{}
+	for _, w := range words {
+		if key, value, ok := strings.Cut(w, "="); ok {
+			fields[key] = value
+		} else {
+			rest = append(rest, w)
+		}
+	}
+	return rest, fields
+}
+
+func (p *player) operate(e cascade.Event) {
+	p.settle()
+	e.Cascade, e.By = p.current, "operator"
+	p.refusal = p.record(e)
+}
+
+func (p *player) triggerLine(words []string) error {
+	words, fields := splitFields(words)
+	if len(words) < 2 || len(words) > 3 || len(words) == 3 && words[2] != "lower" {
+		return errors.New(`trigger takes an alarm, real or drill, and lower if need be, as in "trigger livello-1 real"`)
+	}
+	id, err := p.trigger(cascade.Order{Alarm: words[0], Mode: cascade.Mode(words[1]), Lower: len(words) == 3, Fields: fields, By: "operator"})
+	if p.refusal = err; err == nil {
+		p.current = id
+	} else if p.current == "" {
+		p.refusal = nil
+		return err
+	}
+	return nil
+}
+
+func (p *player) recordLine(words []string) error {
+	if len(words) < 2 {
+		return errors.New(`record takes a contact, yes or no, then the minutes if any, as in "record neri yes 20"`)
+	}
+	minutes, err := figure(words[2:])
+	if err == nil {
+		p.operate(cascade.Event{
+			Kind: cascade.EventAnswered, Contact: words[0], Answer: cascade.Answer(words[1]), Figure: minutes, Via: cascade.ViaOperator,
+		})
+	}
+	return err
+}
+
+// providerLine sets how the provider replies, or with "at N/s" its rate.
+func (p *player) providerLine(what string, words []string) error {
+	if outcome, ok := providerReplies[strings.Join(words, " ")]; ok {
+		p.outcomes[what] = outcome
+		return nil
+	}
+	if len(words) == 2 && words[0] == "at" {
+		if rate, err := strconv.ParseFloat(strings.TrimSuffix(words[1], "/s"), 64); err == nil && rate >= 0.01 {
+			p.Lanes = slices.Clone(p.Lanes)
+			for i, l := range p.Lanes {
+				if slices.ContainsFunc(l.Channels, cascade.Channel.IsCall) == (what == "calls") {
+					p.Lanes[i].PerSecond = rate
+				}
+			}
+			p.board.SetLanes(p.Lanes)
+			return nil
+		}
+	}
+	return fmt.Errorf(`%s takes work, down, throttled, time-out, hang, rejected, or a rate such as "at 2/s"`, what)
+}
+
+// restart forgets all but the journal, as a new process would.
+func (p *player) restart() {
+	lastRun := p.stopped
+	if lastRun.IsZero() {
+		lastRun = p.now
+	}
+	p.board, p.stopped = cascade.NewSwitchboard(p.random, p.Lanes), time.Time{}
+	for i := range p.events {
+		p.board.Apply(&p.events[i])
+	}
+	p.apply(p.board.TakeOver(lastRun, p.now))
+}

@@ -1,0 +1,155 @@
+package simulation
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/templates"
+)
+
+// voicemailTime is how long a machine keeps a call before the dialogue gives up.
+const voicemailTime = time.Minute
+
+func (p *player) send(c *cascade.Cascade, e *cascade.Event) {
+	d, _ := c.Dispatch(e.ID)
+	s, kind := &sending{verb: "call", event: *e, at: p.now, code: d.Message.Code}, "calls"
+	switch e.Channel {
+	case cascade.SMS:
+		s.verb, s.said, kind = "text", templates.Text(d.Message, ""), "texts"
+	case cascade.Mail:
+		s.verb, s.said, kind = "mail", templates.Text(d.Message, ""), "texts"
+	default:
+		s.said = templates.Spoken(d.Message).String()
+	}
+	p.sent, p.unseen = append(p.sent, s), append(p.unseen, s)
+	outcome := cmp.Or(p.outcomes[kind], cascade.Sent)
+	if e.Provider == "" {
+		outcome = cascade.ProviderDown
+	}
+	if outcome != cascade.Sending {
+		p.report(e.Cascade, e.ID, outcome)
+	}
+	if s.over = outcome != cascade.Sent; !s.over && s.verb == "call" {
+		p.after(d.Ring, func() {
+			if !s.taken {
+				p.end(s, cascade.NoAnswer)
+			}
+		})
+	}
+}
+
+func (p *player) end(s *sending, outcome cascade.Outcome) {
+	if !s.over {
+		s.over = true
+		p.report(s.event.Cascade, s.event.ID, outcome)
+	}
+}
+
+func (p *player) hangUp(h cascade.HangUp) {
+	s := p.sent[slices.IndexFunc(p.sent, func(s *sending) bool { return s.event.ID == h.Attempt })]
+	p.unseen = append(p.unseen, &sending{verb: "hang-up", event: s.event, at: p.now})
+	p.end(s, cascade.Canceled)
+}
+
+// last returns the newest thing sent to a contact by any of verbs.
+func (p *player) last(contact string, verbs ...string) (*sending, error) {
+	for _, s := range slices.Backward(p.sent) {
+		if s.event.Contact == contact && slices.Contains(verbs, s.verb) {
+			return s, nil
+		}
+	}
+	return nil, fmt.Errorf("%s has had no %s by %s; run without --script to see who is called when", contact, verbs[0], p.clock(p.now))
+}
+
+var callEnds = map[string]cascade.Outcome{
+	"no-answer": cascade.NoAnswer, "busy": cascade.Busy, "bad-number": cascade.BadAddress,
+	"failed": cascade.Failed, "hangs-up": cascade.NoKey,
+}
+
+// phone plays what happens at a contact's end of their last call.
+func (p *player) phone(contact, verb string, args []string) error {
+	// What is due at this instant comes after the script's word on a call that is
+	// already ringing, but a call not yet made needs it first.
+	s, err := p.last(contact, "call")
+	if err != nil || s.over {
+		p.settle()
+		if s, err = p.last(contact, "call"); err != nil {
+			return err
+		}
+	}
+	s.taken = true
+	switch verb {
+	case "presses":
+		return p.press(s, args)
+	case "picks-up":
+		p.report(s.event.Cascade, s.event.ID, cascade.PickedUp)
+	case "voicemail":
+		p.report(s.event.Cascade, s.event.ID, cascade.Voicemail)
+		p.after(voicemailTime, func() { p.end(s, cascade.NoKey) })
+	case "unreported": // every callback is lost
+	default:
+		p.end(s, callEnds[verb])
+	}
+	return nil
+}
+
+func (p *player) press(s *sending, args []string) error {
+	if len(args) == 0 || len(args) > 2 || args[0] != "1" && args[0] != "2" {
+		return errors.New(`presses takes 1 or 2, then the minutes if any, as in "neri presses 1 20"`)
+	}
+	e := cascade.Event{Cascade: s.event.Cascade, Kind: cascade.EventAnswered, Attempt: s.event.ID, Via: cascade.ViaKey, Answer: cascade.Yes}
+	if args[0] == "2" {
+		e.Answer = cascade.No
+	}
+	var err error
+	if e.Figure, err = figure(args[1:]); err != nil {
+		return err
+	}
+	p.refusal = p.record(e)
+	p.end(s, cascade.NoKey)
+	return nil
+}
+
+func figure(args []string) (*int, error) {
+	if len(args) == 0 {
+		return nil, nil
+	}
+	n, err := strconv.Atoi(args[0])
+	if err != nil {
+		return nil, fmt.Errorf("%q is not a whole number; give the minutes, as in 20", args[0])
+	}
+	return &n, nil
+}
+
+var codeOf = regexp.MustCompile(`\{code( [^}]+)?\}`)
+
+// text plays a reply from a contact, or from a number. In it, {code} stands for
+// the sender's newest code and {code ID} for another contact's.
+func (p *player) text(sender string, words []string) (err error) {
+	p.settle()
+	from := sender
+	if c := p.Plan.Directory.Contact(sender); c != nil && len(c.Phones) > 0 {
+		from = c.Phones[0].Number
+		if s, err := p.last(sender, "text"); err == nil {
+			from = s.event.To
+		}
+	}
+	body := codeOf.ReplaceAllStringFunc(strings.Join(words, " "), func(match string) string {
+		s, missing := p.last(cmp.Or(strings.TrimSpace(codeOf.FindStringSubmatch(match)[1]), sender), "text", "mail", "call")
+		if err = errors.Join(err, missing); missing != nil {
+			return match
+		}
+		return s.code
+	})
+	if err == nil {
+		p.apply(p.board.Receive("", from, templates.ReadReply(body), p.now))
+	}
+	return err
+}

@@ -1,0 +1,168 @@
+package simulation
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/cascata/cascata/cascade"
+)
+
+// Options say what a script is played against.
+type Options struct {
+	Plan  *cascade.Plan
+	Lanes []cascade.Lane
+	// Order is triggered at the start, unless the script has a trigger of its own.
+	Order cascade.Order
+	At    time.Time
+	// FollowScript starts at the script's first time of day, on the day of At.
+	FollowScript bool
+	Observe      func(*cascade.Cascade, *cascade.Event)
+}
+
+// Result is how a script ended.
+type Result struct {
+	View   *cascade.View // of the cascade last triggered
+	Events []cascade.Event
+}
+
+// player is a run whose phones do as a script says. A call on which the script
+// is silent rings out.
+type player struct {
+	*run
+	Options
+	strict  bool
+	current string // the cascade last triggered
+	events  []cascade.Event
+	sent    []*sending
+	unseen  []*sending // sent, and not yet matched by a -> line
+	// outcomes is how the provider replies, by "calls" and "texts"; Sent by default.
+	outcomes map[string]cascade.Outcome
+	refusal  error // of the last action
+}
+
+// sending is an attempt, or a hang-up.
+type sending struct {
+	verb  string // call, text, mail or hang-up
+	event cascade.Event
+	at    time.Time
+	said  string
+	code  string
+	// taken says that the script has taken the call over, and over that it ended.
+	taken, over bool
+}
+
+// Play runs a script, and then lets the cascade run to its end. If the script
+// has any -> line, then up to its last line every attempt must have one.
+func Play(s *Script, o Options) (*Result, error) {
+	o.At = o.At.In(o.Plan.Directory.Calendar.Zone())
+	if i := slices.IndexFunc(s.lines, func(l line) bool { return l.when != nil }); o.FollowScript && i >= 0 && !s.lines[i].when.relative {
+		year, month, day := o.At.Date()
+		o.At = s.lines[i].when.resolve(o.At, time.Date(year, month, day, 0, 0, 0, 0, o.At.Location()))
+	}
+	p := &player{
+		run: newRun(o.Plan, o.Lanes, o.At, 1), Options: o, outcomes: map[string]cascade.Outcome{},
+		strict: s.has(func(l line) bool { return l.expect }),
+	}
+	p.run.send, p.run.hangUp, p.run.observe = p.send, p.hangUp, p.observe
+	if !s.has(func(l line) bool { return len(l.words) > 0 && l.words[0] == "trigger" }) {
+		var err error
+		if p.current, err = p.trigger(o.Order); err != nil {
+			return nil, err
+		}
+	}
+	var last line
+	for _, l := range s.lines {
+		if err := p.play(l); err != nil {
+			if errors.Is(err, p.refusal) {
+				l = last
+			}
+			return nil, s.fault(l, err)
+		}
+		last = l
+	}
+	p.dial()
+	if err := errors.Join(p.refusal, p.unexpected()); err != nil {
+		return nil, s.fault(last, err)
+	}
+	p.finish()
+	return &Result{View: p.board.Cascade(p.current).View(), Events: p.events}, nil
+}
+
+func (p *player) play(l line) error {
+	if p.refusal != nil && (len(l.words) == 0 || l.words[0] != "refused") {
+		return p.refusal
+	}
+	if l.when != nil {
+		t := l.when.resolve(p.At, p.now.In(p.At.Location()))
+		if t.Before(p.now) {
+			return fmt.Errorf("%s is before %s, which the timeline has reached; put the lines in order, or change --at",
+				t.Format(time.TimeOnly), p.clock(p.now))
+		}
+		if t.After(p.now) {
+			p.advance(t)
+			if err := p.unexpected(); err != nil {
+				return err
+			}
+		}
+	}
+	switch {
+	case l.expect:
+		return p.expect(l.words)
+	case len(l.words) == 0:
+		return nil
+	}
+	return p.do(l.words)
+}
+
+func (p *player) clock(t time.Time) string { return t.In(p.At.Location()).Format(time.TimeOnly) }
+
+// settle lets everything happen that is due at this very instant.
+func (p *player) settle() {
+	p.catchUp()
+	p.dial()
+}
+
+func (p *player) unexpected() error {
+	if !p.strict || len(p.unseen) == 0 {
+		return nil
+	}
+	var lines []string
+	for _, s := range p.unseen {
+		lines = append(lines, fmt.Sprintf("%s -> %s", p.clock(s.at), s))
+	}
+	return fmt.Errorf("the script does not expect what was sent; if it is right, add:\n%s", strings.Join(lines, "\n"))
+}
+
+func (s *sending) String() string {
+	if s.event.Purpose == cascade.ForAlarm || s.verb == "hang-up" {
+		return s.verb + " " + s.event.Contact
+	}
+	return s.verb + " " + s.event.Contact + " " + string(s.event.Purpose)
+}
+
+// expect matches "VERB CONTACT [PURPOSE] [ADDRESS]" with something sent just now.
+func (p *player) expect(words []string) error {
+	if len(words) < 2 || !slices.Contains([]string{"call", "text", "mail", "hang-up"}, words[0]) {
+		return errors.New(`-> takes call, text, mail or hang-up, and a contact, as in "-> call neri"`)
+	}
+	p.settle()
+	i := slices.IndexFunc(p.unseen, func(s *sending) bool {
+		rest := slices.DeleteFunc(slices.Clone(words), func(w string) bool { return w == s.event.To })
+		return strings.EqualFold(strings.Join(rest, " "), s.String())
+	})
+	if i < 0 {
+		return errors.Join(fmt.Errorf("expected %q at %s, and it was not sent", strings.Join(words, " "), p.clock(p.now)), p.unexpected())
+	}
+	p.unseen = slices.Delete(p.unseen, i, i+1)
+	return nil
+}
+
+func (p *player) observe(c *cascade.Cascade, e *cascade.Event) {
+	p.events = append(p.events, *e)
+	if p.Observe != nil {
+		p.Observe(c, e)
+	}
+}

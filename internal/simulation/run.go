@@ -1,0 +1,158 @@
+// Package simulation runs the real rules and pacer on a virtual clock, against
+// phones that exist only in memory. It sends nothing.
+package simulation
+
+import (
+	"container/heap"
+	"math/rand/v2"
+	"time"
+
+	"github.com/cascata/cascata/cascade"
+)
+
+// DefaultLanes are those of a new Twilio account.
+func DefaultLanes() []cascade.Lane {
+	return []cascade.Lane{
+		{Provider: "twilio", Channels: []cascade.Channel{cascade.Voice}, PerSecond: 1},
+		{Provider: "twilio", Channels: []cascade.Channel{cascade.SMS}, PerSecond: 10},
+	}
+}
+
+// run does what the engine does, on a virtual clock.
+type run struct {
+	plan   *cascade.Plan
+	random rand.Source
+	board  *cascade.Switchboard
+	now    time.Time
+	agenda agenda
+	// stopped is when the daemon stopped, or zero while it runs.
+	stopped time.Time
+
+	// send plays the provider for an attempt that has just been recorded.
+	send    func(*cascade.Cascade, *cascade.Event)
+	hangUp  func(cascade.HangUp)
+	observe func(*cascade.Cascade, *cascade.Event)
+}
+
+func newRun(plan *cascade.Plan, lanes []cascade.Lane, at time.Time, seed uint64) *run {
+	random := rand.NewPCG(seed, 0)
+	return &run{plan: plan, random: random, board: cascade.NewSwitchboard(random, lanes), now: at}
+}
+
+func (r *run) apply(events []cascade.Event) {
+	for i := range events {
+		if c := r.board.Apply(&events[i]); c != nil && r.observe != nil {
+			r.observe(c, &events[i])
+		}
+	}
+}
+
+func (r *run) trigger(o cascade.Order) (string, error) {
+	ruling, err := r.board.Trigger(r.plan, o, r.now)
+	r.apply(ruling.Events)
+	return ruling.Cascade, err
+}
+
+func (r *run) record(e cascade.Event) error {
+	events, err := r.board.Admit(e, r.now)
+	r.apply(events)
+	return err
+}
+
+// report plays a provider's callback, which is lost while the daemon is stopped.
+func (r *run) report(id, attempt string, outcome cascade.Outcome) {
+	if r.stopped.IsZero() {
+		// It cannot be refused: the attempt is one that the cascade made.
+		_ = r.record(cascade.Event{Cascade: id, Kind: cascade.EventReported, Attempt: attempt, Outcome: outcome, Ref: attempt})
+	}
+}
+
+// dial carries out all that is due now, and returns when more will be.
+func (r *run) dial() time.Time {
+	for r.stopped.IsZero() {
+		d := r.board.Next(r.now)
+		r.apply(d.Events)
+		for i := range d.Events {
+			if e := &d.Events[i]; e.Kind == cascade.EventAttempted {
+				r.send(r.board.Cascade(e.Cascade), e)
+			}
+		}
+		for _, h := range d.HangUps {
+			r.hangUp(h)
+		}
+		if len(d.Events)+len(d.HangUps) == 0 {
+			return d.Wake
+		}
+	}
+	return time.Time{}
+}
+
+// step does the next thing that is due before limit, and reports whether there was one.
+func (r *run) step(limit time.Time) bool {
+	next := r.dial()
+	planned := len(r.agenda.items) > 0 && (next.IsZero() || !r.agenda.items[0].at.After(next))
+	if planned {
+		next = r.agenda.items[0].at
+	}
+	if next.IsZero() || !next.Before(limit) {
+		return false
+	}
+	r.now = next
+	if planned {
+		r.catchUp()
+	}
+	return true
+}
+
+// catchUp does what was planned for now.
+func (r *run) catchUp() {
+	for len(r.agenda.items) > 0 && !r.agenda.items[0].at.After(r.now) {
+		heap.Pop(&r.agenda).(item).do()
+	}
+}
+
+// advance runs everything due before t, and sets the clock to t.
+func (r *run) advance(t time.Time) {
+	for r.now.Before(t) && r.step(t) { //nolint:revive // the condition does the work
+	}
+	r.now = t
+}
+
+// finish runs until nothing more is due. Every cascade ends; the bound only
+// keeps a broken rule from hanging its caller.
+func (r *run) finish() {
+	for limit := r.now.Add(30 * 24 * time.Hour); r.step(limit); { //nolint:revive // the condition does the work
+	}
+}
+
+func (r *run) after(d time.Duration, do func()) {
+	r.agenda.added++
+	heap.Push(&r.agenda, item{r.now.Add(d), r.agenda.added, do})
+}
+
+// agenda holds what the simulated world will do, soonest first.
+type agenda struct {
+	items []item
+	added int
+}
+
+type item struct {
+	at    time.Time
+	order int
+	do    func()
+}
+
+func (a *agenda) Len() int      { return len(a.items) }
+func (a *agenda) Swap(i, j int) { a.items[i], a.items[j] = a.items[j], a.items[i] }
+func (a *agenda) Push(x any)    { a.items = append(a.items, x.(item)) }
+
+func (a *agenda) Less(i, j int) bool {
+	x, y := a.items[i], a.items[j]
+	return x.at.Before(y.at) || x.at.Equal(y.at) && x.order < y.order
+}
+
+func (a *agenda) Pop() any {
+	last := a.items[len(a.items)-1]
+	a.items = a.items[:len(a.items)-1]
+	return last
+}
