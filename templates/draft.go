@@ -84,7 +84,7 @@ func (d *draft) core() {
 	switch {
 	case closes(m):
 	case m.Wording.Name == builtIn, summons(m), m.Purpose == cascade.ForMoved,
-		m.Purpose == cascade.ForUpdate && m.Text == "": // only the form has changed
+		m.Purpose == cascade.ForUpdate: // an update may have changed the form
 		d.wording()
 	default:
 		d.quote(d.subject())

@@ -31,7 +31,7 @@ var (
 	// keyAfterWord is "si 1" or "ok 2", where the digit may be the key and no figure.
 	keyAfterWord = regexp.MustCompile(`^(?:` + yesWords + `)+([12]) ` + thanks + `$`)
 
-	labelledDigits = regexp.MustCompile(`(?:(?:codice|code|koda|cod)[\s:.#]*|#\s*)?(\d+)`)
+	labelledDigits = regexp.MustCompile(`(?:(?:codice|code|koda|kodo|cod)[\s:.#]*|#\s*)?(\d+)`)
 	// doubtful is a question, a symbol, or a figure that is no plain whole number.
 	doubtful    = regexp.MustCompile(`[^a-z\d\s.,;:!()"-]|\d[.,:;-]\d|-\d`)
 	word        = regexp.MustCompile(`[a-z]+|\d+`)

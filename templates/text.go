@@ -37,14 +37,15 @@ func writeText(d *draft) {
 	m := d.m
 	d.core()
 	d.whereAndWhen("02/01")
-	if !m.Purpose.Asks() {
-		return
-	}
 	if summons(m) && m.Ask == cascade.AskNumber {
 		d.quote(m.Question)
 	}
-	d.say(d.w.text.to(m))
+	code := d.w.noticeCode
+	if m.Purpose.Asks() {
+		d.say(d.w.text.to(m))
+		code = d.w.textCode
+	}
 	if m.Code != "" {
-		d.say(fmt.Sprintf(d.w.textCode, m.Code))
+		d.say(fmt.Sprintf(code, m.Code))
 	}
 }

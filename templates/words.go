@@ -19,7 +19,8 @@ type words struct {
 	drillOver string
 
 	text, keys offers
-	textCode   string
+	// textCode follows an offer, and noticeCode a text that asks nothing.
+	textCode, noticeCode string
 
 	byText, yesOrNo, onlyYes, noWayBack string // a call that cannot take keys
 	askMinutes, askNumber               string
@@ -91,7 +92,8 @@ var italian = words{
 		number: "Prema 1 per confermare, 2 se non può occuparsene.",
 		heard:  "Prema 1 per confermare di aver sentito.",
 	},
-	textCode:   "Da altro tel. aggiunga codice %s.",
+	textCode:   "Da altro tel. codice %s.",
+	noticeCode: "Codice %s.",
 	byText:     "Per rispondere invii un SMS al numero %s, con il codice %s.",
 	yesOrNo:    "Scriva 1 per sì, 2 per no.",
 	onlyYes:    "Scriva 1 per confermare.",
@@ -146,7 +148,8 @@ var english = words{
 		number: "Press 1 to confirm, or 2 if you cannot deal with it.",
 		heard:  "Press 1 to confirm that you have heard.",
 	},
-	textCode:   "From another phone add code %s.",
+	textCode:   "From other phones add code %s.",
+	noticeCode: "Code %s.",
 	byText:     "To answer, send a text to %s, with the code %s.",
 	yesOrNo:    "Write 1 for yes, or 2 for no.",
 	onlyYes:    "Write 1 to confirm.",
@@ -201,7 +204,8 @@ var slovenian = words{
 		number: "Za potrditev pritisnite 1. Če ne morete prevzeti, pritisnite 2.",
 		heard:  "Pritisnite 1 za potrditev, da ste slišali.",
 	},
-	textCode:   "Z drugega telefona dodajte: koda %s.",
+	textCode:   "Z drugega tel. dodajte kodo %s.",
+	noticeCode: "Koda %s.",
 	byText:     "Za odgovor pošljite SMS na številko %s, s kodo %s.",
 	yesOrNo:    "Napišite 1 za da ali 2 za ne.",
 	onlyYes:    "Za potrditev napišite 1.",
