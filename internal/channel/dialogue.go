@@ -112,6 +112,8 @@ func Continue(ctx context.Context, inbox Inbox, a Attempt, at Step, keys string)
 		return reading(m, at.round+1, readingsToKeys), nil
 	case !ok && keys != "" && at.round == 0:
 		return question(m, 1), nil
+	case ok && contradicts(m, key):
+		return Turn{Say: templates.SpokenUnanswered(m)}, nil
 	case !at.figure && key.Answer == cascade.Yes && wantsFigure(m):
 		return question(m, 0), nil
 	default:
@@ -135,6 +137,13 @@ func (s Step) read(keys string, m cascade.Message) (Key, bool) {
 		return Key{Answer: cascade.No}, true
 	}
 	return Key{}, false
+}
+
+// contradicts reports whether a stored key did not count, as on a call that was
+// placed to give a notice and went on to ask a question.
+func contradicts(m cascade.Message, k Key) bool {
+	return m.Purpose.Asks() && !calledOff(m) && m.Standing != "" &&
+		(k.Answer == cascade.No) != (m.Standing == cascade.Declined)
 }
 
 func wantsFigure(m cascade.Message) bool {
