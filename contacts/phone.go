@@ -2,6 +2,7 @@ package contacts
 
 import (
 	"errors"
+	"regexp"
 	"strings"
 	"unicode"
 
@@ -26,6 +27,10 @@ var (
 	ErrPhoneUnassigned = errors.New("no telephone number of that country looks like it")
 )
 
+// secondLine matches "0746 000301/2", the custom for two neighbouring lines. Italian
+// landlines vary in length, so its digits together could be somebody else's number.
+var secondLine = regexp.MustCompile(`\d{3}\s*/\s*\d{1,2}\s*$`)
+
 // ParsePhone reads a number as people type it: "0746 000301", "0746/000900",
 // "0039 333 0000103", "+386 31 000 113". A number without a country prefix
 // belongs to region, a two-letter code such as "IT".
@@ -33,6 +38,9 @@ func ParsePhone(text, region string) (Phone, error) {
 	digits, ok := stripSeparators(text)
 	if !ok {
 		return Phone{}, ErrPhoneCharacters
+	}
+	if secondLine.MatchString(text) {
+		return Phone{}, ErrPhoneTooLong
 	}
 	if IsEmergency(digits) {
 		return Phone{Number: digits, Emergency: true}, nil
