@@ -28,7 +28,7 @@ var (
 		phrase{"save the file again with the encoding UTF-8", "salvare di nuovo il file con la codifica UTF-8"}}
 	badSyntax = problem{"bad-syntax",
 		phrase{"this is not valid YAML ({1})", "non è YAML valido ({1})"},
-		phrase{"check the indentation, brackets and quotes here and just above, and quote any text that holds a colon", "controllare rientri, parentesi e virgolette qui e subito sopra, e mettere tra virgolette i testi con i due punti"}}
+		phrase{"check the indentation, brackets and quotes here and just above, and quote any text that holds a colon or a question mark", "controllare rientri, parentesi e virgolette qui e subito sopra, e mettere tra virgolette i testi con due punti o punto di domanda"}}
 	tabIndentation = problem{"tab-indentation",
 		phrase{"the line is indented with a tab", "la riga è rientrata con una tabulazione"},
 		phrase{"indent with spaces", "usare gli spazi"}}
@@ -56,6 +56,9 @@ var (
 	wantValue = problem{"want-value",
 		phrase{"a single value belongs here, not a list or a map", "qui va un solo valore, non un elenco o una mappa"},
 		phrase{"give one value, in quotes if it holds a colon or brackets", "indicare un valore, tra virgolette se contiene due punti o parentesi"}}
+	taggedValue = problem{"tagged-value",
+		phrase{"YAML takes a word that starts with ! for a tag", "YAML prende per un tag una parola che comincia con !"},
+		phrase{"remove the !, or put the text in quotes", "togliere il !, o mettere il testo tra virgolette"}}
 	wantMap = problem{"want-map",
 		phrase{"keys and values belong here", "qui vanno chiavi e valori"},
 		phrase{"write key: value, with a space after the colon", "scrivere chiave: valore, con uno spazio dopo i due punti"}}
@@ -152,9 +155,6 @@ var (
 	shiftHoleOnHoliday = problem{"shift-hole-on-holiday",
 		phrase{"no shift covers {1} on some holidays", "nessuna fascia copre {1} in alcuni giorni festivi"},
 		phrase{"add holiday to the days of one, or end the list with a shift that has no days or hours", "aggiungere holiday ai days di una, o chiudere l'elenco con una fascia senza days né hours"}}
-	shiftHoleOnEve = problem{"shift-hole-on-eve",
-		phrase{"no shift covers {1} on the eve of some holidays", "nessuna fascia copre {1} in alcuni prefestivi"},
-		phrase{"add eve to the days of one, or end the list with a shift that has no days or hours", "aggiungere eve ai days di una, o chiudere l'elenco con una fascia senza days né hours"}}
 	shiftHoleAfterHoliday = problem{"shift-hole-after-holiday",
 		phrase{"no shift covers {1} on the day after some holidays", "nessuna fascia copre {1} il giorno dopo alcuni festivi"},
 		phrase{"add holiday to the days of the night shift, or end the list with a shift that has no days or hours", "aggiungere holiday ai days della notte, o chiudere l'elenco con una fascia senza days né hours"}}

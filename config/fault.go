@@ -27,7 +27,7 @@ func (f Fault) String() string {
 }
 
 // Faults is the error for invalid files: every fault, in order of file and place.
-type Faults []Fault
+type Faults []Fault //nolint:errname // it also lists warnings, which are no error
 
 // Error gives one fault a line.
 func (fs Faults) Error() string {

@@ -72,6 +72,11 @@ func (n node) text() (string, bool) {
 	if !n.is(yaml.ScalarNode, wantValue) {
 		return "", false
 	}
+	// YAML would drop the first word of "!Subito in reparto", and nothing here acts on "!env NAME".
+	if n.y.Style&yaml.TaggedStyle != 0 && !strings.HasPrefix(n.y.Tag, "!!") {
+		n.fail(taggedValue)
+		return "", false
+	}
 	return strings.TrimSpace(n.y.Value), true
 }
 

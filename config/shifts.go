@@ -62,15 +62,17 @@ type situation struct {
 	hole                       problem
 }
 
-// situations has the ordinary week first, so that a hole is told in the simplest terms.
+// situations has the ordinary week first, so that a hole is told in the simplest
+// terms. A holiday tomorrow only opens more windows: the last four can show that
+// a shift is reached, but no new hole.
 var situations = []situation{
 	{false, false, false, shiftHole},
 	{false, true, false, shiftHoleOnHoliday},
-	{false, false, true, shiftHoleOnEve},
 	{true, false, false, shiftHoleAfterHoliday},
 	{true, true, false, shiftHoleOnHoliday},
+	{false, false, true, shiftHole},
 	{false, true, true, shiftHoleOnHoliday},
-	{true, false, true, shiftHoleOnEve},
+	{true, false, true, shiftHoleAfterHoliday},
 	{true, true, true, shiftHoleOnHoliday},
 }
 
