@@ -147,7 +147,7 @@ alarms:
     closing_form: chiusura
     # Una posizione è coperta solo quando una persona risponde di sì. "try" elenca i candidati in
     # ordine: un contatto, "duty:" chi è reperibile ora, "next:" chi lo sarà al prossimo turno,
-    # "group:" i membri di un gruppo. Quando le linee non bastano, parte prima la priorità più bassa.
+    # "group:" i membri di un gruppo. Se le linee non bastano, "priority: 1" parte per prima e 5 per ultima.
     posts:
       direzione-medica:
         title: Direzione medica
