@@ -82,19 +82,26 @@ func (t *Tree) Announcement(mode Mode, at time.Time) Message {
 	}
 }
 
+// Display returns the values of the alarm's form as people read them.
+func (t *Tree) Display(fields map[string]string) map[string]string {
+	if len(fields) == 0 {
+		return nil
+	}
+	shown := make(map[string]string, len(fields))
+	for _, f := range t.Form {
+		if value, ok := fields[f.ID]; ok {
+			shown[f.ID] = f.Display(value)
+		}
+	}
+	return shown
+}
+
 func (c *Cascade) compose(e *errand, ask Ask) Message {
 	p, tree := e.person, c.alarm.tree
 	m := tree.Announcement(c.mode, c.alarm.At)
 	m.Purpose, m.Ask, m.Language = e.purpose, ask, cmp.Or(p.contact.Language, tree.Language)
 	m.Name, m.Code, m.Standing = p.contact.Name, p.pass.Code, p.standing()
-	if len(c.fields) > 0 {
-		m.Fields = make(map[string]string, len(c.fields))
-		for _, f := range tree.Form {
-			if value, ok := c.fields[f.ID]; ok {
-				m.Fields[f.ID] = f.Display(value)
-			}
-		}
-	}
+	m.Fields = tree.Display(c.fields)
 	switch e.purpose {
 	case ForClear, ForRetract:
 		m.At = c.closed.At

@@ -158,3 +158,14 @@ func (r *resolver) holders(duty *contacts.Duty, kind SourceKind) (found []*conta
 	}
 	return coming, due || len(coming) == 0
 }
+
+// People counts the contacts who may be called: every candidate, once.
+func (t *Tree) People() int {
+	seen := make(map[string]bool, len(t.Contacts))
+	for _, p := range t.Posts {
+		for _, c := range p.Candidates {
+			seen[c.Contact] = true
+		}
+	}
+	return len(seen)
+}

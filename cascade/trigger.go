@@ -35,6 +35,7 @@ const (
 type Ruling struct {
 	Effect  Effect
 	Cascade string
+	Tree    *Tree // what the order resolves to now
 	Events  []Event
 }
 
@@ -58,16 +59,16 @@ func (s *Switchboard) Trigger(plan *Plan, o Order, now time.Time) (Ruling, error
 	case open == nil:
 		return s.start(tree, o, e, now.In(plan.Directory.Calendar.Zone())), nil
 	case open.keys[o.Key] != "":
-		return Ruling{Returns, open.id, nil}, nil
+		return Ruling{Returns, open.id, tree, nil}, nil
 	case open.alarm.tree.Alarm == tree.Alarm:
 		e.Kind = EventAmended
-		return Ruling{Returns, open.id, []Event{s.stamp(open, e, now)}}, nil
+		return Ruling{Returns, open.id, tree, []Event{s.stamp(open, e, now)}}, nil
 	}
 	if from := open.alarm.tree; !o.Lower && (tree.Level < from.Level || tree.Level == from.Level && slices.Contains(from.Includes, tree.Alarm)) {
 		return Ruling{}, refuse(NeedsLower, "%s is open, and %s is below it; to go down, ask again with lower", from.Alarm, tree.Alarm)
 	}
 	e.Kind, e.Tree, e.Channels, e.Passes = EventMoved, tree, s.channels(), s.passes(open, tree)
-	return Ruling{Moves, open.id, []Event{s.stamp(open, e, now)}}, nil
+	return Ruling{Moves, open.id, tree, []Event{s.stamp(open, e, now)}}, nil
 }
 
 // target returns the cascade that an order is about, or nil if it needs a new one.
@@ -101,7 +102,7 @@ func (c *Cascade) inSeries(tree *Tree) bool {
 }
 
 func (s *Switchboard) start(tree *Tree, o Order, e Event, now time.Time) Ruling {
-	r := Ruling{Effect: Starts, Cascade: now.Format("20060102-150405-") + s.token(4)}
+	r := Ruling{Effect: Starts, Tree: tree, Cascade: now.Format("20060102-150405-") + s.token(4)}
 	for _, c := range s.cascades {
 		// A real alarm takes the lines of every drill, even one that is saying its all-clear (rule 14).
 		yields := o.Mode == Real && c.mode == Drill && (c.Open() || !c.Idle() || c.held)

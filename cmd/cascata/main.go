@@ -38,8 +38,9 @@ func usagef(format string, args ...any) error {
 
 // options are the flags that commands share.
 type options struct {
-	dir  string
-	json bool
+	dir    string
+	server string
+	json   bool
 }
 
 // reports gives cmd the --json flag.

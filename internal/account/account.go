@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"time"
 	"unicode"
@@ -40,9 +41,9 @@ func (n *Narrator) Observe(c *cascade.Cascade, e *cascade.Event) {
 	for _, change := range changes[min(n.changes[s.ID], len(changes)):] {
 		switch change.State {
 		case cascade.PostCovered:
-			say(fmt.Sprintf("    covered: %s (%d of %d)", postTitle(c, change.Post), s.PostsCovered, s.PostsTotal))
+			say("    covered: " + findPost(c, change.Post).Title + takeOver(c, findPost(c, change.Post), e.Contact))
 		case cascade.PostUncovered:
-			say("    UNCOVERED: " + postTitle(c, change.Post))
+			say("    UNCOVERED: " + findPost(c, change.Post).Title)
 		default:
 		}
 	}
@@ -53,13 +54,26 @@ func (n *Narrator) Observe(c *cascade.Cascade, e *cascade.Event) {
 	n.states[s.ID] = s.State
 }
 
-func postTitle(c *cascade.Cascade, id string) string {
+func findPost(c *cascade.Cascade, id string) cascade.Post {
 	for _, p := range c.Tree().Posts {
 		if p.ID == id {
-			return p.Title
+			return p
 		}
 	}
-	return id
+	return cascade.Post{}
+}
+
+// takeOver names a contact who covers a post in place of its first candidate.
+func takeOver(c *cascade.Cascade, p cascade.Post, contact string) string {
+	i := slices.IndexFunc(p.Candidates, func(candidate cascade.Candidate) bool { return candidate.Contact == contact })
+	if i < p.Need || p.Candidates[i].From.Kind == cascade.FromGroup {
+		return ""
+	}
+	m, _ := c.Message(contact)
+	if p.Candidates[i].From.Kind == cascade.FromDuty {
+		return ", where " + m.Name + ", on call, takes over"
+	}
+	return ", where " + m.Name + " takes over"
 }
 
 func (n *Narrator) event(c *cascade.Cascade, e *cascade.Event) string {

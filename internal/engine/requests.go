@@ -6,6 +6,7 @@ import (
 
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/internal/journal"
+	"github.com/cascata/cascata/templates"
 )
 
 // request is something from outside that the rules must turn into events.
@@ -98,11 +99,15 @@ func (e *Engine) serveTrigger(r *request) {
 	}
 }
 
-// Trigger raises an alarm. With dryRun it only says what that would do.
-func (e *Engine) Trigger(ctx context.Context, o cascade.Order, dryRun bool) (cascade.Ruling, error) {
+// Trigger raises an alarm.
+func (e *Engine) Trigger(ctx context.Context, o cascade.Order) (cascade.Ruling, error) {
+	return e.rule(ctx, o, true)
+}
+
+func (e *Engine) rule(ctx context.Context, o cascade.Order, carryOut bool) (cascade.Ruling, error) {
 	var ruling cascade.Ruling
-	err := e.submit(ctx, &request{trigger: !dryRun, rule: func(now time.Time) (_ []cascade.Event, err error) {
-		if ruling, err = e.board.Trigger(e.Plan(), o, now); dryRun {
+	err := e.submit(ctx, &request{trigger: carryOut, rule: func(now time.Time) (_ []cascade.Event, err error) {
+		if ruling, err = e.board.Trigger(e.Plan(), o, now); !carryOut {
 			return nil, err
 		}
 		return ruling.Events, err
@@ -111,6 +116,47 @@ func (e *Engine) Trigger(ctx context.Context, o cascade.Order, dryRun bool) (cas
 		return cascade.Ruling{}, err
 	}
 	return ruling, nil
+}
+
+// Preview is what a trigger would do, to be shown before it is confirmed.
+type Preview struct {
+	Effect   cascade.Effect `json:"effect"`
+	Cascade  string         `json:"cascade,omitempty"` // the one that it would move or return
+	Site     string         `json:"site"`
+	Alarm    string         `json:"alarm"`
+	Title    string         `json:"title"`
+	Level    int            `json:"level,omitempty"`
+	Mode     cascade.Mode   `json:"mode"`
+	Shift    string         `json:"shift"`
+	Sentence string         `json:"sentence"`
+	Posts    int            `json:"posts"`
+	People   int            `json:"people"` // the most that can be called
+	// Empty holds the titles of the posts that have nobody.
+	Empty []string `json:"empty,omitempty"`
+}
+
+// Preview says what Trigger would do now, and does nothing.
+func (e *Engine) Preview(ctx context.Context, o cascade.Order) (Preview, error) {
+	r, err := e.rule(ctx, o, false)
+	if err != nil {
+		return Preview{}, err
+	}
+	t := r.Tree
+	m := t.Announcement(o.Mode, e.Now())
+	m.Fields = t.Display(o.Fields)
+	p := Preview{
+		Effect: r.Effect, Site: t.Site, Alarm: t.Alarm, Title: t.Title, Level: t.Level, Mode: o.Mode, Shift: t.Shift,
+		Sentence: templates.Sentence(m), Posts: len(t.Posts), People: t.People(),
+	}
+	if r.Effect != cascade.Starts {
+		p.Cascade = r.Cascade
+	}
+	for _, post := range t.Posts {
+		if len(post.Candidates) == 0 {
+			p.Empty = append(p.Empty, post.Title)
+		}
+	}
+	return p, nil
 }
 
 // Record stores an answer or an operator's action. See cascade.Switchboard.Admit.

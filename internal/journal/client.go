@@ -26,7 +26,10 @@ func Connect(url string) (redis.UniversalClient, error) {
 	return redis.NewClient(o), nil
 }
 
-// CheckDurability returns an error if Redis could lose an acknowledged event.
+// ErrNotDurable marks settings with which Redis could lose an acknowledged event.
+var ErrNotDurable = errors.New("a restart of Redis could lose answers")
+
+// CheckDurability returns an error unless Redis is known to sync every write.
 func CheckDurability(ctx context.Context, client redis.UniversalClient) error {
 	var wrong []string
 	for _, want := range [][2]string{{"appendonly", "yes"}, {"appendfsync", "always"}, {"maxmemory-policy", "noeviction"}} {
@@ -39,7 +42,7 @@ func CheckDurability(ctx context.Context, client redis.UniversalClient) error {
 		}
 	}
 	if len(wrong) > 0 {
-		return fmt.Errorf("a restart of Redis could lose answers; put %s in redis.conf", strings.Join(wrong, ", "))
+		return fmt.Errorf("%w; put %s in redis.conf", ErrNotDurable, strings.Join(wrong, ", "))
 	}
 	return nil
 }

@@ -22,12 +22,6 @@ type Options struct {
 	Observe      func(*cascade.Cascade, *cascade.Event)
 }
 
-// Result is how a script ended.
-type Result struct {
-	View   *cascade.View // of the cascade last triggered
-	Events []cascade.Event
-}
-
 // player is a run whose phones do as a script says. A call on which the script
 // is silent rings out.
 type player struct {
@@ -54,9 +48,10 @@ type sending struct {
 	taken, over bool
 }
 
-// Play runs a script, and then lets the cascade run to its end. If the script
-// has any -> line, then up to its last line every attempt must have one.
-func Play(s *Script, o Options) (*Result, error) {
+// Play runs a script, lets the cascade run to its end, and returns the one last
+// triggered. If the script has any -> line, then up to its last line every
+// attempt must have one.
+func Play(s *Script, o Options) (*cascade.View, error) {
 	o.At = o.At.In(o.Plan.Directory.Calendar.Zone())
 	if i := slices.IndexFunc(s.lines, func(l line) bool { return l.when != nil }); o.FollowScript && i >= 0 && !s.lines[i].when.relative {
 		year, month, day := o.At.Date()
@@ -88,7 +83,7 @@ func Play(s *Script, o Options) (*Result, error) {
 		return nil, s.fault(last, err)
 	}
 	p.finish()
-	return &Result{View: p.board.Cascade(p.current).View(), Events: p.events}, nil
+	return p.board.Cascade(p.current).View(), nil
 }
 
 func (p *player) play(l line) error {

@@ -105,7 +105,9 @@ func (m moment) resolve(start, now time.Time) time.Time {
 	return t
 }
 
-func (s *Script) fault(l line, err error) error { return fmt.Errorf("%s:%d: %w", s.name, l.number, err) }
+func (s *Script) fault(l line, err error) error {
+	return fmt.Errorf("%s:%d: %w", s.name, l.number, err)
+}
 
 // has reports whether any line satisfies ok.
 func (s *Script) has(ok func(line) bool) bool {

@@ -1,0 +1,127 @@
+package main
+
+import (
+	"bufio"
+	"cmp"
+	"errors"
+	"fmt"
+	"net"
+	"net/http"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/config"
+	"github.com/cascata/cascata/internal/access"
+	"github.com/cascata/cascata/internal/account"
+	"github.com/cascata/cascata/internal/client"
+)
+
+const connectHelp = `
+
+It finds the daemon, and a token with the role that it needs, in cascata.yaml.
+From elsewhere, give --server (or CASCATA_SERVER) and set CASCATA_TOKEN.`
+
+// client makes cmd a client of the API.
+func (o *options) client(cmd *cobra.Command) *cobra.Command {
+	cmd.Long += connectHelp
+	cmd.Flags().StringVar(&o.server, "server", os.Getenv("CASCATA_SERVER"), "the daemon's `URL` (default: listen in cascata.yaml)")
+	return o.reports(cmd)
+}
+
+func (o *options) connect(least access.Role) (*client.Client, error) {
+	c := &client.Client{
+		URL: strings.TrimSuffix(o.server, "/"), Token: strings.TrimSpace(os.Getenv("CASCATA_TOKEN")),
+		HTTP: &http.Client{Transport: &http.Transport{}}, // no proxy: the daemon is on the hospital's network
+	}
+	if c.URL != "" && c.Token != "" {
+		return c, nil
+	}
+	settings, err := config.LoadSettings(o.dir)
+	if err != nil {
+		return nil, err
+	}
+	if c.URL == "" {
+		host, port, _ := net.SplitHostPort(settings.Listen)
+		if host == "" || net.ParseIP(host).IsUnspecified() {
+			host = "127.0.0.1"
+		}
+		c.URL = "http://" + net.JoinHostPort(host, port)
+	}
+	if c.Token == "" {
+		c.Token, err = findToken(settings, least)
+	}
+	return c, err
+}
+
+// findToken returns the first token that may do the job and can be read.
+func findToken(settings *config.Settings, least access.Role) (string, error) {
+	var unreadable error
+	for _, t := range settings.APITokens {
+		if access.Role(t.Role).May(least) {
+			token, err := t.Token.Reveal()
+			if err == nil {
+				return token, nil
+			}
+			unreadable = cmp.Or(unreadable, err)
+		}
+	}
+	return "", cmp.Or(unreadable, fmt.Errorf("cascata.yaml has no token with role %s; add one to api_tokens, or set CASCATA_TOKEN", least))
+}
+
+func openCascades(all []cascade.Summary) []cascade.Summary {
+	return slices.DeleteFunc(slices.Clone(all), func(s cascade.Summary) bool { return s.Closed != nil })
+}
+
+// pickCascade returns the id in args, or else that of the only open cascade.
+func pickCascade(cmd *cobra.Command, c *client.Client, args []string) (string, error) {
+	if len(args) > 0 {
+		return args[0], nil
+	}
+	all, err := c.List(cmd.Context())
+	open := openCascades(all)
+	switch {
+	case err != nil:
+		return "", err
+	case len(open) == 0:
+		return "", errors.New("no cascade is open; give the id of a past one if you mean that")
+	case len(open) == 1:
+		return open[0].ID, nil
+	}
+	var lines string
+	for _, s := range open {
+		lines += "\n  " + s.ID + "  " + account.Headline(s)
+	}
+	return "", usagef("several cascades are open; give the id of one:%s", lines)
+}
+
+func parseFields(pairs []string) (map[string]string, error) {
+	fields := map[string]string{}
+	for _, pair := range pairs {
+		key, value, ok := strings.Cut(pair, "=")
+		if !ok || key == "" {
+			return nil, usagef("--field %q has no name and value; write it as --field feriti=12", pair)
+		}
+		fields[key] = value
+	}
+	return fields, nil
+}
+
+// agreed asks a question, and reports whether the answer was yes.
+func agreed(cmd *cobra.Command, question string) bool {
+	cmd.PrintErr(question, " Type yes to go on: ")
+	typed := make(chan string, 1)
+	go func() {
+		line, _ := bufio.NewReader(cmd.InOrStdin()).ReadString('\n')
+		typed <- strings.ToLower(strings.TrimSpace(line))
+	}()
+	select {
+	case word := <-typed:
+		return slices.Contains([]string{"yes", "y", "si", "sì", "s", "da"}, word)
+	case <-cmd.Context().Done():
+		return false
+	}
+}

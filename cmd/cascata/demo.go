@@ -1,0 +1,27 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/cascata/cascata/internal/demo"
+)
+
+func demoCommand() *cobra.Command {
+	o := demo.Options{Example: "provinciale", Alarm: "livello-2"}
+	cmd := &cobra.Command{
+		Use:   "demo",
+		Short: "Watch a whole cascade on simulated phones",
+		Long: `Demo runs a night alarm on an example hospital, from trigger to all-clear, in
+accelerated time. It uses the real engine and Twilio client, with a Redis and a
+Twilio of its own on loopback: it needs nothing installed, and nobody is called.`,
+		Example: "  cascata demo --once",
+		Args:    cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			o.Out = cmd.OutOrStdout()
+			return demo.Run(cmd.Context(), o)
+		},
+	}
+	cmd.Flags().BoolVar(&o.Once, "once", false, "exit after the cascade")
+	cmd.Flags().Float64Var(&o.Speed, "speed", 15, "how many times faster than real time it runs")
+	return cmd
+}

@@ -1,0 +1,111 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/config"
+	"github.com/cascata/cascata/internal/account"
+	"github.com/cascata/cascata/internal/daemon"
+	"github.com/cascata/cascata/internal/simulation"
+)
+
+func simulateCommand(o *options) *cobra.Command {
+	var (
+		at, path string
+		drill    bool
+	)
+	cmd := &cobra.Command{
+		Use:   "simulate ALARM",
+		Short: "Run an alarm on a virtual clock; nothing is sent",
+		Long: `Simulate runs the real rules at the site's own rates, and tells what happens.
+Without a script nobody answers, which shows every escalation. A script says who
+does what, one line each:
+
+  +10s      neri presses 1 20
+  +25s      gallo texts non posso
+  03:01:00  rianimazione covered
+
+A line such as the last is checked, and fails the command if it does not hold.`,
+		Example: `  cascata simulate livello-1
+  cascata simulate livello-2 --at "2026-12-18 03:00" --script night.txt`,
+		Args: cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			options, err := simulationOptions(cmd, o, args[0], at)
+			if err != nil {
+				return err
+			}
+			if drill {
+				options.Order.Mode = cascade.Drill
+			}
+			script, err := readScript(path)
+			if err != nil {
+				return err
+			}
+			if !o.json {
+				fmt.Fprintln(cmd.OutOrStdout(), "A simulation: nobody is being called.")
+				options.Observe = account.NewNarrator(cmd.OutOrStdout()).Observe
+			}
+			view, err := simulation.Play(script, options)
+			if err != nil {
+				return err
+			}
+			if !o.json {
+				fmt.Fprintln(cmd.OutOrStdout())
+			}
+			return printCascade(cmd, o, view)
+		},
+	}
+	cmd.Flags().StringVar(&at, "at", "", "the `time` of the trigger, on the site's clock (default now, or the script's first time of day)")
+	cmd.Flags().StringVar(&path, "script", "", "a `file` that says who answers, and when")
+	cmd.Flags().BoolVar(&drill, "drill", false, "simulate a drill")
+	return o.reports(cmd)
+}
+
+func simulationOptions(cmd *cobra.Command, o *options, alarm, at string) (options simulation.Options, err error) {
+	site, err := loadSite(cmd, o)
+	if err != nil {
+		return options, err
+	}
+	options = simulation.Options{
+		Plan: site.Plan, Lanes: simulation.DefaultLanes(), FollowScript: at == "",
+		Order: cascade.Order{Alarm: alarm, Mode: cascade.Real, By: "operator"},
+	}
+	if options.At, err = parseTime(at, site.Plan.Directory.Calendar); err != nil {
+		return options, err
+	}
+	if _, err := site.Plan.Resolve(alarm, options.At); err != nil {
+		return options, err
+	}
+	if _, err := os.Stat(filepath.Join(o.dir, "cascata.yaml")); errors.Is(err, fs.ErrNotExist) {
+		return options, nil
+	}
+	settings, err := config.LoadSettings(o.dir)
+	if err == nil && len(daemon.Lanes(settings)) > 0 {
+		options.Lanes = daemon.Lanes(settings)
+	}
+	return options, err
+}
+
+func readScript(path string) (*simulation.Script, error) {
+	if path == "" {
+		return simulation.ParseScript("", nil)
+	}
+	f, err := os.Open(path)
+	if err != nil {
+		return nil, fmt.Errorf("%w; give --script a file that can be read", err)
+	}
+	defer func() { _ = f.Close() }()
+	data, err := io.ReadAll(io.LimitReader(f, simulation.MaxScriptSize+1))
+	if err != nil {
+		return nil, err
+	}
+	return simulation.ParseScript(path, data)
+}

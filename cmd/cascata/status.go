@@ -1,0 +1,145 @@
+package main
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"time"
+
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/internal/access"
+	"github.com/cascata/cascata/internal/account"
+	"github.com/cascata/cascata/internal/api"
+	"github.com/cascata/cascata/internal/client"
+)
+
+func statusCommand(o *options) *cobra.Command {
+	var watch bool
+	cmd := &cobra.Command{
+		Use:   "status [CASCADE]",
+		Short: "Show whether the site is ready, and its open cascades",
+		Long: `Status shows each open cascade, or the one named: what is uncovered, who is coming,
+and whom to phone by hand. With --watch it follows one cascade until that is
+confirmed, cleared or retracted; with --json too, it prints only that last state.`,
+		Example: `  cascata status
+  cascata status --watch
+  cascata status 20261218-030000-k3f9 --json`,
+		Args: cobra.MaximumNArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			c, err := o.connect(access.Viewer)
+			switch {
+			case err != nil:
+				return err
+			case watch:
+				return watchCascade(cmd, o, c, args)
+			case len(args) == 0:
+				return siteStatus(cmd, o, c)
+			}
+			v, err := c.Get(cmd.Context(), args[0])
+			if err != nil {
+				return err
+			}
+			return printCascade(cmd, o, v)
+		},
+	}
+	cmd.Flags().BoolVar(&watch, "watch", false, "follow the cascade as it changes")
+	return o.client(cmd)
+}
+
+func printCascade(cmd *cobra.Command, o *options, v *cascade.View) error {
+	if o.json {
+		return printJSON(cmd.OutOrStdout(), v)
+	}
+	account.Board(cmd.OutOrStdout(), v)
+	return nil
+}
+
+// siteStatus shows the open cascades, or when none is open the last one.
+func siteStatus(cmd *cobra.Command, o *options, c *client.Client) error {
+	status, err := c.Status(cmd.Context())
+	if err != nil {
+		return err
+	}
+	all, err := c.List(cmd.Context())
+	if err != nil {
+		return err
+	}
+	shown := openCascades(all)
+	if len(shown) == 0 {
+		shown = all[:min(1, len(all))]
+	}
+	views := make([]*cascade.View, len(shown))
+	for i, s := range shown {
+		if views[i], err = c.Get(cmd.Context(), s.ID); err != nil {
+			return err
+		}
+	}
+	if o.json {
+		return printJSON(cmd.OutOrStdout(), struct {
+			api.Status
+			Cascades []*cascade.View `json:"cascades"`
+		}{status, views})
+	}
+	printSite(cmd.OutOrStdout(), status, views)
+	return nil
+}
+
+func printSite(w io.Writer, status api.Status, views []*cascade.View) {
+	state := "ready"
+	if !status.Ready {
+		state = "NOT READY"
+	}
+	fmt.Fprintf(w, "%s, shift %s: %s\n", status.Site, status.Shift, state)
+	for _, fault := range status.Faults {
+		fmt.Fprintln(w, "  !", account.Printable(fault.Message))
+	}
+	if len(views) == 0 || views[0].Closed != nil {
+		fmt.Fprintln(w, "No cascade is open.")
+	}
+	for _, v := range views {
+		fmt.Fprintln(w)
+		account.Board(w, v)
+	}
+}
+
+func watchCascade(cmd *cobra.Command, o *options, c *client.Client, args []string) error {
+	id, err := pickCascade(cmd, c, args)
+	if err != nil {
+		return err
+	}
+	separator := "\n"
+	if term.IsTerminal(int(os.Stdout.Fd())) {
+		separator = "\x1b[H\x1b[2J" // a clear screen
+	}
+	var last *cascade.View
+	var shown bytes.Buffer
+	see := func(v *cascade.View) bool {
+		var board bytes.Buffer
+		if account.Board(&board, v); !o.json && !bytes.Equal(board.Bytes(), shown.Bytes()) {
+			fmt.Fprint(cmd.OutOrStdout(), separator, board.String())
+		}
+		last, shown = v, board
+		return v.Closed == nil && v.Confirmed == nil
+	}
+	for err = c.Watch(cmd.Context(), id, see); errors.Is(err, client.ErrUnreachable) && last != nil; {
+		if shown.Len() > 0 && cmd.Context().Err() == nil {
+			cmd.PrintErrln("CONNECTION LOST: what is shown may be out of date. Trying again.")
+		}
+		shown.Reset()
+		select {
+		case <-cmd.Context().Done():
+			err = nil
+		case <-time.After(time.Second):
+			err = c.Watch(cmd.Context(), id, see)
+		}
+	}
+	if err != nil || !o.json {
+		return err
+	}
+	return printJSON(cmd.OutOrStdout(), last)
+}

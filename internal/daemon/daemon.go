@@ -1,0 +1,190 @@
+// Package daemon puts a running node together from a site's settings: the
+// journal, the engine, the providers and the two listeners.
+package daemon
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net/http"
+	"path/filepath"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/redis/go-redis/v9"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/config"
+	"github.com/cascata/cascata/internal/access"
+	"github.com/cascata/cascata/internal/api"
+	"github.com/cascata/cascata/internal/datadir"
+	"github.com/cascata/cascata/internal/engine"
+	"github.com/cascata/cascata/internal/journal"
+	"github.com/cascata/cascata/internal/redisserver"
+)
+
+// Options say what to run.
+type Options struct {
+	Site     *config.Site
+	Settings *config.Settings
+	Log      *slog.Logger
+	Clock    engine.Clock
+	Observe  func(*cascade.Cascade, *cascade.Event) // see engine.Config
+}
+
+// Daemon is a running node.
+type Daemon struct {
+	Engine *engine.Engine
+	// URL is the address of the console and the API. PublicURL is where providers
+	// call back, or empty.
+	URL, PublicURL string
+
+	options Options
+	redis   redis.UniversalClient
+	undo    []func() // what Stop does, last first
+
+	mu         sync.Mutex
+	durability error
+}
+
+// Start returns once the node can take a trigger.
+func Start(o Options) (*Daemon, error) {
+	d := &Daemon{options: o}
+	if err := d.start(); err != nil {
+		d.Stop()
+		return nil, err
+	}
+	return d, nil
+}
+
+// Stop finishes the requests and attempts in flight, and hands over to any other node.
+func (d *Daemon) Stop() {
+	for _, undo := range slices.Backward(d.undo) {
+		undo()
+	}
+	d.undo = nil
+}
+
+func (d *Daemon) onStop(what string, undo func() error) {
+	d.undo = append(d.undo, func() {
+		if err := undo(); err != nil {
+			d.options.Log.Warn("could not close "+what, "error", err)
+		}
+	})
+}
+
+func (d *Daemon) start() error {
+	o, settings := d.options, d.options.Settings
+	tokens, err := readTokens(settings)
+	if err = errors.Join(err, settings.CheckFor(o.Site.Plan)); err != nil {
+		return err
+	}
+	private, public, err := d.listen()
+	if err != nil {
+		return err
+	}
+	j, err := d.openJournal()
+	if err != nil {
+		return err
+	}
+	d.Engine = engine.New(engine.Config{Plan: o.Site.Plan, Journal: j, Clock: o.Clock, Log: o.Log, Observe: o.Observe})
+	inside, outside := http.NewServeMux(), http.NewServeMux()
+	if err := d.attachProviders(outside); err != nil {
+		return err
+	}
+	(&api.API{Engine: d.Engine, Tokens: tokens, Faults: d.faults}).Register(inside)
+
+	// Callbacks are taken until the last attempt in flight has been sent, and the
+	// engine runs until the last request to the console has been answered.
+	d.serve(public, outside)
+	d.background(d.Engine.Run)
+	<-d.Engine.Ready()
+	d.background(d.watchDurability)
+	d.serve(private, inside)
+	return nil
+}
+
+// background runs work until the daemon stops, and waits for it then.
+func (d *Daemon) background(work func(context.Context)) {
+	ctx, cancel := context.WithCancel(context.Background())
+	done := make(chan struct{})
+	go func() { defer close(done); work(ctx) }()
+	d.undo = append(d.undo, func() { cancel(); <-done })
+}
+
+func readTokens(settings *config.Settings) (access.Tokens, error) {
+	tokens := access.Tokens{}
+	for _, t := range settings.APITokens {
+		secret, err := t.Token.Reveal()
+		if err != nil {
+			return nil, err
+		}
+		if !tokens.Add(secret, access.Principal{Name: t.Name, Role: access.Role(t.Role)}) {
+			return nil, fmt.Errorf("cascata.yaml: the token of %s is empty, or the same as another; give each entry of api_tokens its own", t.Name)
+		}
+	}
+	return tokens, nil
+}
+
+func (d *Daemon) openJournal() (*journal.Journal, error) {
+	dir, log := d.options.Settings.DataDir, d.options.Log
+	lock, err := datadir.Lock(dir)
+	if err != nil {
+		return nil, err
+	}
+	d.onStop("the data folder", lock.Close)
+	url, err := d.options.Settings.Redis.URL.Reveal()
+	if err != nil {
+		return nil, err
+	}
+	if url == "" {
+		server, err := redisserver.Start(filepath.Join(dir, "redis"), log)
+		if err != nil {
+			return nil, err
+		}
+		url, d.undo = server.URL(), append(d.undo, server.Stop)
+	}
+	if d.redis, err = journal.Connect(url); err != nil {
+		return nil, err
+	}
+	d.onStop("the connection to Redis", d.redis.Close)
+	j := journal.Open(d.redis, datadir.NodeName(dir), filepath.Join(dir, "spool"), log)
+	d.onStop("the spool", j.Close)
+	return j, nil
+}
+
+// watchDurability keeps an eye on the settings of Redis. Bad ones are a fault,
+// never a reason to refuse an alarm.
+func (d *Daemon) watchDurability(ctx context.Context) {
+	for {
+		checking, cancel := context.WithTimeout(ctx, time.Second)
+		err := journal.CheckDurability(checking, d.redis)
+		cancel()
+		if !errors.Is(err, journal.ErrNotDurable) {
+			err = nil // an outage is the journal's to report, and a server may hide its settings
+		}
+		d.mu.Lock()
+		if err != nil && d.durability == nil {
+			d.options.Log.Warn(err.Error())
+		}
+		d.durability = err
+		d.mu.Unlock()
+		select {
+		case <-ctx.Done():
+			return
+		case <-time.After(time.Minute):
+		}
+	}
+}
+
+func (d *Daemon) faults() []engine.Fault {
+	faults := d.Engine.Faults()
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	if d.durability != nil {
+		faults = append(faults, engine.Fault{Code: "redis_durability", Message: d.durability.Error()})
+	}
+	return faults
+}

@@ -1,0 +1,128 @@
+package demo
+
+import (
+	"context"
+	"hash/fnv"
+	"strconv"
+	"sync"
+	"time"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/contacts"
+	"github.com/cascata/cascata/internal/channel/twilio/faketwilio"
+	"github.com/cascata/cascata/internal/engine"
+)
+
+// part is what someone does with their first call. Everyone answers a later one.
+type part int
+
+const (
+	answers part = iota
+	declines
+	isOnVoicemail
+	sleeps
+	textsBack
+	wakesSlowly // so that whoever is ahead of them in the list has failed by then
+)
+
+// cast plays the people at the other end of the phones.
+type cast struct {
+	ctx    context.Context
+	clock  engine.Clock
+	twilio *faketwilio.Server
+
+	mu    sync.Mutex
+	parts map[string]part // by number
+}
+
+// newCast gives the telling parts to first candidates who have someone on call
+// behind them, so that each is followed by a take-over.
+func newCast(ctx context.Context, tree *cascade.Tree, clock engine.Clock, twilio *faketwilio.Server) *cast {
+	c := &cast{ctx: ctx, clock: clock, twilio: twilio, parts: map[string]part{}}
+	byID := map[string]*contacts.Contact{}
+	for _, contact := range tree.Contacts {
+		byID[contact.ID] = contact
+	}
+	give := func(candidate cascade.Candidate, p part) {
+		for _, phone := range byID[candidate.Contact].Phones {
+			c.parts[phone.Number] = p
+		}
+	}
+	left := []part{declines, isOnVoicemail, sleeps}
+	for _, post := range tree.Posts {
+		switch list := post.Candidates; {
+		case len(left) > 0 && !post.All && len(list) > 1 && list[1].From.Kind == cascade.FromDuty:
+			give(list[0], left[0])
+			give(list[1], wakesSlowly)
+			for _, later := range list[2:] {
+				give(later, sleeps)
+			}
+			left = left[1:]
+		case post.All && len(list) > 1:
+			if who := byID[list[len(list)-1].Contact]; len(who.Phones) > 0 && who.Phones[0].Mobile && c.parts[who.Phones[0].Number] == answers {
+				give(list[len(list)-1], textsBack)
+			}
+		}
+	}
+	return c
+}
+
+func (c *cast) takeCalls() {
+	c.twilio.OnText(func(t *faketwilio.Text) { t.Deliver() })
+	c.twilio.OnCall(c.takeCall)
+}
+
+// pause lets simulated seconds pass, and reports whether the call is still there.
+func (c *cast) pause(call *faketwilio.Call, seconds int) bool {
+	select {
+	case <-time.After(c.clock.Until(c.clock.Now().Add(time.Duration(seconds) * time.Second))):
+		return true
+	case <-call.Done():
+	case <-c.ctx.Done():
+	}
+	return false
+}
+
+func (c *cast) takeCall(call *faketwilio.Call) {
+	c.mu.Lock()
+	p := c.parts[call.To]
+	delete(c.parts, call.To)
+	c.mu.Unlock()
+	// Each person has habits of their own, the same at every run.
+	hash := fnv.New32a()
+	_, _ = hash.Write([]byte(call.To))
+	habit := int(hash.Sum32() % 1000)
+
+	call.Ring()
+	ringing := 3 + habit%8
+	if p == wakesSlowly {
+		ringing = 22
+	}
+	if !c.pause(call, ringing) {
+		return
+	}
+	switch p {
+	case sleeps:
+		if c.pause(call, 15) {
+			call.NoAnswer()
+		}
+	case textsBack:
+		_ = c.twilio.Reply(call.To, "Arrivo tra 20 minuti") // a failure shows in the fake's own error
+	case isOnVoicemail:
+		call.Voicemail()
+		c.pause(call, 12)
+		call.HangUp()
+	case declines:
+		call.PickUp()
+		c.pause(call, 6)
+		call.Press("2")
+	default:
+		call.PickUp()
+		c.pause(call, 4+habit%7)
+		call.Press("1")
+		if call.Listening() && c.pause(call, 3) {
+			call.Press(strconv.Itoa(10+5*(habit%5)) + "#")
+		}
+	}
+	call.HangUp()
+}
