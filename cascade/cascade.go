@@ -145,13 +145,13 @@ func (c *Cascade) apply(e *Event) {
 // contact whom one post lets go and another picks up is never interrupted.
 func (c *Cascade) settle() {
 	for len(c.stalePosts) > 0 || len(c.stalePeople) > 0 {
-		for i := 0; i < len(c.stalePosts); i++ { // the list grows as it is walked
+		for i := 0; i < len(c.stalePosts); i++ { //nolint:intrange // the list grows as it is walked
 			p := c.stalePosts[i]
 			p.stale = false
 			c.review(p)
 		}
 		c.stalePosts = c.stalePosts[:0]
-		for i := 0; i < len(c.stalePeople); i++ {
+		for i := 0; i < len(c.stalePeople); i++ { //nolint:intrange // so does this one
 			p := c.stalePeople[i]
 			p.stale = false
 			c.pursue(p)

@@ -90,33 +90,35 @@ func TestNoPostIsCoveredWithoutAYes(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		w := newWorld(t, cascade.Real)
 		w.live(func() {
-			v := w.cascade().View()
-			if v.Closed != nil {
-				return
-			}
-			said := map[string]cascade.Answer{}
-			for _, e := range w.events {
-				if a, _ := w.cascade().Attempt(e.Attempt); e.Kind == cascade.EventAnswered && (e.Attempt == "" || a.Purpose.Asks()) {
-					said[e.Contact] = e.Answer
-				}
-			}
-			comes := map[string]bool{}
-			for _, p := range v.Posts {
-				if (p.State == cascade.PostCovered) != (p.Have >= p.Need) || p.Have > 0 && len(p.CoveredBy) == 0 {
-					t.Fatalf("post %+v", p)
-				}
-				for _, id := range p.CoveredBy {
-					if said[id] != cascade.Yes {
-						t.Fatalf("%s counts for %s, and last said %q", id, p.ID, said[id])
-					}
-					if p.Ask == cascade.AskCome && comes[id] {
-						t.Fatalf("%s is coming for two posts", id)
-					}
-					comes[id] = comes[id] || p.Ask == cascade.AskCome
-				}
+			if w.cascade().Open() {
+				checkCover(w)
 			}
 		})
 	})
+}
+
+func checkCover(w *world) {
+	said := map[string]cascade.Answer{}
+	for _, e := range w.events {
+		if a, _ := w.cascade().Attempt(e.Attempt); e.Kind == cascade.EventAnswered && (e.Attempt == "" || a.Purpose.Asks()) {
+			said[e.Contact] = e.Answer
+		}
+	}
+	comes := map[string]bool{}
+	for _, p := range w.cascade().View().Posts {
+		if (p.State == cascade.PostCovered) != (p.Have >= p.Need) || p.Have > 0 && len(p.CoveredBy) == 0 {
+			w.t.Fatalf("post %+v", p)
+		}
+		for _, id := range p.CoveredBy {
+			if said[id] != cascade.Yes {
+				w.t.Fatalf("%s counts for %s, and last said %q", id, p.ID, said[id])
+			}
+			if p.Ask == cascade.AskCome && comes[id] {
+				w.t.Fatalf("%s is coming for two posts", id)
+			}
+			comes[id] = comes[id] || p.Ask == cascade.AskCome
+		}
+	}
 }
 
 func TestNoNumberIsRungTwiceAtOnceAndNoneThatMustNotBe(t *testing.T) {

@@ -91,11 +91,11 @@ func pickCascade(cmd *cobra.Command, c *client.Client, args []string) (string, e
 	case len(open) == 1:
 		return open[0].ID, nil
 	}
-	var lines string
+	var lines strings.Builder
 	for _, s := range open {
-		lines += "\n  " + s.ID + "  " + account.Headline(s)
+		fmt.Fprintf(&lines, "\n  %s  %s", s.ID, account.Headline(s))
 	}
-	return "", usagef("several cascades are open; give the id of one:%s", lines)
+	return "", usagef("several cascades are open; give the id of one:%s", &lines)
 }
 
 func parseFields(pairs []string) (map[string]string, error) {

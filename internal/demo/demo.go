@@ -139,7 +139,7 @@ The people and numbers are invented, the phones are simulated, and time runs %g 
 	if err != nil {
 		return err
 	}
-	v, err := d.await(ctx, ruling.Cascade, func(v *cascade.View) bool { return v.State != cascade.StateCalling })
+	v, err := d.await(ctx, ruling.Cascade, func(v *cascade.View) bool { return v.State == cascade.StateCovered })
 	if err != nil {
 		return err
 	}
@@ -147,7 +147,7 @@ The people and numbers are invented, the phones are simulated, and time runs %g 
 	account.Board(d.Out, v)
 	fmt.Fprintln(d.Out)
 	for _, event := range []cascade.Event{
-		{Kind: cascade.EventConfirmed, By: "The team leader", Text: "Demo"},
+		{Kind: cascade.EventConfirmed, By: "The team leader"},
 		{Kind: cascade.EventCleared, By: "The operator"},
 	} {
 		event.Cascade = ruling.Cascade
@@ -164,7 +164,7 @@ The people and numbers are invented, the phones are simulated, and time runs %g 
 }
 
 // await returns the cascade as soon as done holds for it. Meanwhile it plays the
-// operator, who phones whoever is never dialled by machine.
+// operator, who phones whoever is on the manual list.
 func (d *demo) await(ctx context.Context, id string, done func(*cascade.View) bool) (*cascade.View, error) {
 	e := d.daemon.Engine
 	for {
@@ -174,7 +174,7 @@ func (d *demo) await(ctx context.Context, id string, done func(*cascade.View) bo
 			return v, err
 		}
 		for _, t := range v.Tasks {
-			if t.Kind == cascade.TaskManual && e.Now().Sub(t.Since) > 20*time.Second {
+			if !t.Dismissible && e.Now().Sub(t.Since) > 20*time.Second {
 				answer := cascade.Event{
 					Cascade: id, Kind: cascade.EventAnswered, By: "The operator", Via: cascade.ViaOperator, Contact: t.Contact, Answer: cascade.Yes,
 				}

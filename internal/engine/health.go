@@ -42,7 +42,8 @@ func (e *Engine) note(c *cascade.Cascade, event *cascade.Event) {
 		route := a.Provider + " " + string(a.Channel)
 		if event.Outcome == cascade.Sent {
 			delete(e.faults, route)
-		} else if event.Outcome == cascade.ProviderDown {
+		}
+		if event.Outcome == cascade.ProviderDown {
 			fault := Fault{"provider", route + ": " + event.Text}
 			if e.faults[route] != fault {
 				e.log.Error("a provider is not sending", "provider", a.Provider, "channel", a.Channel, "reason", event.Reason, "detail", event.Text)

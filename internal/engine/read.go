@@ -68,7 +68,7 @@ func (e *Engine) List(ctx context.Context, limit int) ([]cascade.Summary, error)
 	}
 	ids, err := e.journal.IDs(ctx)
 	if err != nil {
-		return list, nil //nolint:nilerr // an outage not yet noticed must not hide the open cascades
+		return list, nil // an outage not yet noticed must not hide the open cascades
 	}
 	ids = slices.DeleteFunc(ids, func(id string) bool {
 		return slices.ContainsFunc(list, func(s cascade.Summary) bool { return s.ID == id })

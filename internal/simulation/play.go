@@ -59,10 +59,10 @@ func Play(s *Script, o Options) (*cascade.View, error) {
 	}
 	p := &player{
 		run: newRun(o.Plan, o.Lanes, o.At, 1), Options: o, outcomes: map[string]cascade.Outcome{},
-		strict: s.has(func(l line) bool { return l.expect }),
+		strict: slices.ContainsFunc(s.lines, func(l line) bool { return l.expect }),
 	}
 	p.run.send, p.run.hangUp, p.run.observe = p.send, p.hangUp, p.observe
-	if !s.has(func(l line) bool { return len(l.words) > 0 && l.words[0] == "trigger" }) {
+	if !slices.ContainsFunc(s.lines, func(l line) bool { return len(l.words) > 0 && l.words[0] == "trigger" }) {
 		var err error
 		if p.current, err = p.trigger(o.Order); err != nil {
 			return nil, err

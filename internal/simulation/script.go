@@ -108,13 +108,3 @@ func (m moment) resolve(start, now time.Time) time.Time {
 func (s *Script) fault(l line, err error) error {
 	return fmt.Errorf("%s:%d: %w", s.name, l.number, err)
 }
-
-// has reports whether any line satisfies ok.
-func (s *Script) has(ok func(line) bool) bool {
-	for _, l := range s.lines {
-		if ok(l) {
-			return true
-		}
-	}
-	return false
-}

@@ -45,7 +45,7 @@ func Stream(w http.ResponseWriter, r *http.Request, name string, changed func() 
 			_, err = fmt.Fprint(w, "event: pulse\ndata: {}\n\n")
 		}
 		if err != nil || control.Flush() != nil {
-			return nil //nolint:nilerr // the reply has begun, so ending it is all that can be done
+			return nil // the reply has begun, so ending it is all that can be done
 		}
 		// A large cascade must not spend more than a share of a core on its boards.
 		time.Sleep(min(max(spacing, 2*time.Since(began)), time.Second))

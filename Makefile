@@ -1,0 +1,33 @@
+# Tools are built from source, at these versions, into .tools.
+GOLANGCI_LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+GOTESTSUM     := gotest.tools/gotestsum@v1.13.0
+
+.PHONY: build demo test lint bench
+
+build:
+	CGO_ENABLED=0 go build -trimpath -o bin/cascata ./cmd/cascata
+
+demo:
+	@echo "Building; the first time takes a minute or two."
+	@$(MAKE) --no-print-directory -s build
+	@bin/cascata demo
+
+test: .tools/gotestsum
+	@scripts/test
+
+lint: .tools/golangci-lint
+	go build ./...
+	go vet ./...
+	.tools/golangci-lint run
+
+bench:
+	@scripts/install-packages
+	go test -p 1 -run '^$$' -bench . -benchtime 1x -timeout 30m ./... | grep -Ev 'no test files|^(PASS|ok|goos|goarch)'
+
+.tools/gotestsum:
+	@echo "Installing gotestsum into .tools."
+	GOBIN=$(CURDIR)/.tools go install $(GOTESTSUM)
+
+.tools/golangci-lint:
+	@echo "Installing golangci-lint into .tools."
+	GOBIN=$(CURDIR)/.tools go install $(GOLANGCI_LINT)

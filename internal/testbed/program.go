@@ -1,0 +1,87 @@
+package testbed
+
+import (
+	"fmt"
+	"net/http"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime/debug"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// program is the path of the binary that Main built.
+var program string
+
+// Main is the TestMain of a package that runs the built program. The program has
+// the race detector if the tests do.
+func Main(m *testing.M) {
+	dir, err := os.MkdirTemp("", "cascata-test-")
+	if err != nil {
+		panic(err)
+	}
+	program = filepath.Join(dir, "cascata")
+	build := exec.Command("go", "build", "-o", program)
+	if info, _ := debug.ReadBuildInfo(); slices.Contains(info.Settings, debug.BuildSetting{Key: "-race", Value: "true"}) {
+		build.Args = append(build.Args, "-race")
+	}
+	build.Args, build.Dir = append(build.Args, "./cmd/cascata"), Root()
+	status := 1
+	if output, err := build.CombinedOutput(); err != nil {
+		fmt.Fprintf(os.Stderr, "%v\n%s", err, output)
+	} else {
+		status = m.Run()
+	}
+	_ = os.RemoveAll(dir)
+	os.Exit(status)
+}
+
+// Command returns the built program with args, for this site.
+func (s *Site) Command(args ...string) *exec.Cmd {
+	cmd := exec.Command(program, args...)
+	cmd.Env = append(os.Environ(), "CASCATA_CONFIG="+s.Dir, "CASCATA_TOKEN=", "CASCATA_SERVER=", "GORACE=halt_on_error=1 atexit_sleep_ms=0")
+	return cmd
+}
+
+// Run runs a command with that input. It must end with status; what it printed is returned.
+func (s *Site) Run(status int, input string, args ...string) string {
+	s.t.Helper()
+	cmd := s.Command(args...)
+	cmd.Stdin = strings.NewReader(input)
+	output, _ := cmd.CombinedOutput()
+	if got := cmd.ProcessState.ExitCode(); got != status {
+		s.t.Fatalf("cascata %s: exit status %d, want %d:\n%s", strings.Join(args, " "), got, status, output)
+	}
+	return string(output)
+}
+
+// Serve starts the daemon, and returns once it can take a trigger.
+func (s *Site) Serve() *Process {
+	s.t.Helper()
+	p := Start(s.t, s.Command("serve"))
+	s.t.Cleanup(func() {
+		if p.Stop(); strings.Contains(p.Output(), "DATA RACE") {
+			s.t.Error("the daemon has a data race")
+		}
+	})
+	Eventually(s.t, "the daemon is up", func() bool {
+		if p.Exited() {
+			s.t.Fatal("the daemon has exited")
+		}
+		status, _, _ := s.API().Try(http.MethodGet, "/healthz", "")
+		return status == http.StatusOK
+	})
+	return p
+}
+
+// Contains fails the test unless text holds each of parts.
+func Contains(t testing.TB, text string, parts ...string) {
+	t.Helper()
+	for _, part := range parts {
+		if !strings.Contains(text, part) {
+			t.Errorf("%q is missing from:\n%s", part, text)
+		}
+	}
+}
