@@ -1,7 +1,7 @@
 package cascade
 
 import (
-	"slices"
+	"cmp"
 	"strings"
 	"time"
 )
@@ -25,7 +25,7 @@ func (s *Switchboard) Admit(e Event, now time.Time) ([]Event, error) {
 	}
 	e.Text = strings.TrimSpace(e.Text)
 	if e.Kind != EventReported {
-		if err := checkText("the text", e.Text); err != nil {
+		if err := cmp.Or(checkText("the text", e.Text), checkText("the name", e.By)); err != nil {
 			return nil, err
 		}
 	}
@@ -57,9 +57,11 @@ func (c *Cascade) admit(e *Event) (err error) {
 			_, err = c.contact(e)
 		}
 	case EventDismissed:
-		if !slices.ContainsFunc(c.tasks(), func(t Task) bool { return t.ID == e.Task && t.Dismissible }) {
-			return refuse(UnknownTask, "the manual list has no task %q to dismiss; it may be done already", e.Task)
-		}
+		return c.admitDismiss(e)
+	case EventClaimed:
+		return c.admitClaim(e)
+	case EventReleased:
+		_, err = c.contact(e)
 	case EventConfirmed:
 		return c.admitConfirm(e)
 	case EventCleared, EventRetracted:
@@ -108,6 +110,9 @@ func (c *Cascade) admitAnswer(e *Event) error {
 		}
 		e.Contact, e.Wave, e.Ask = a.errand.person.contact.ID, a.errand.wave, a.ask
 		return nil
+	}
+	if e.Via == ViaPage && e.Wave != c.wave().number {
+		return refuse(Outdated, "the message has changed; read it, and answer again")
 	}
 	p, err := c.contact(e)
 	if err == nil {

@@ -22,6 +22,7 @@ func (c *Cascade) answered(e *Event) {
 	if *latest != nil && e.At.Before((*latest).At) {
 		return
 	}
+	c.unclaim(p)
 	said := *e
 	*latest = &said
 	if e.Figure != nil && e.Ask == AskCome {

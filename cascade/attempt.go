@@ -130,9 +130,7 @@ func (c *Cascade) occupy(a *attempt, sign int) {
 		c.loads[r].sending += sign
 	}
 	if a.channel.IsCall() {
-		if c.ringing[a.to] += sign; c.ringing[a.to] == 0 {
-			delete(c.ringing, a.to)
-		}
+		c.markRinging([]address{{a.channel, a.to}}, sign)
 	}
 }
 

@@ -126,7 +126,11 @@ func (c *Cascade) apply(e *Event) {
 	case EventExcused:
 		c.excuse(e)
 	case EventDismissed:
-		c.dismissed[e.Task] = true
+		c.dismiss(e)
+	case EventClaimed:
+		c.claim(e)
+	case EventReleased:
+		c.release(e)
 	case EventConfirmed:
 		c.confirm(e)
 	case EventCleared, EventRetracted:

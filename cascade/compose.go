@@ -144,3 +144,16 @@ func describeSeats(m *Message, p *person) {
 		}
 	}
 }
+
+// TaskMessage returns what the operator should tell the contact of a task.
+func (c *Cascade) TaskMessage(t Task) (Message, bool) {
+	p := c.byID[t.Contact]
+	if p == nil || t.Kind != TaskTell {
+		return c.Message(t.Contact)
+	}
+	m := c.compose(&errand{person: p, purpose: t.Purpose, at: t.Since}, c.asked(p))
+	if t.Purpose == ForUpdate {
+		m.At, m.Text = t.Since, t.Text
+	}
+	return m, true
+}

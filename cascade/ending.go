@@ -88,6 +88,7 @@ func (c *Cascade) end(e *Event) {
 // are long over, and must not keep their numbers busy.
 func (c *Cascade) hold() {
 	for _, p := range c.people {
+		c.unclaim(p)
 		for _, a := range p.attempts {
 			if a.outcome == Sending {
 				c.reach(a, Unknown)

@@ -20,7 +20,9 @@ const (
 	EventRemarked   Kind = "remarked"   // a text that is no answer: Contact, From, Text, Reason
 	EventUpdated    Kind = "updated"    // By, Text, Fields
 	EventExcused    Kind = "excused"    // Contact is no longer needed: By, Reason
-	EventDismissed  Kind = "dismissed"  // Task is done: By
+	EventClaimed    Kind = "claimed"    // Contact is being phoned by hand: By, Screen
+	EventReleased   Kind = "released"   // and no longer is: By, Screen, Outcome
+	EventDismissed  Kind = "dismissed"  // Task is done: By, Contact
 	EventConfirmed  Kind = "confirmed"  // By, Text
 	EventCleared    Kind = "cleared"    // By, Text, Fields
 	EventRetracted  Kind = "retracted"  // By, Text, Fields
@@ -36,6 +38,7 @@ type Via string
 const (
 	ViaKey      Via = "key"
 	ViaText     Via = "text"
+	ViaPage     Via = "page"
 	ViaOperator Via = "operator"
 )
 
@@ -63,6 +66,7 @@ type Event struct {
 	Fields    map[string]string `json:"fields,omitempty"`
 	Successor string            `json:"successor,omitempty"`
 	Task      string            `json:"task,omitempty"`
+	Screen    string            `json:"screen,omitempty"`
 
 	Contact string  `json:"contact,omitempty"`
 	Attempt string  `json:"attempt,omitempty"`

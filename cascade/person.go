@@ -26,6 +26,10 @@ type person struct {
 	setOut              time.Time // from when their minutes count
 	atClosing           Position
 
+	claim       *claim
+	byHand      bool    // an operator has phoned them
+	triedByHand *Record // and last got no answer
+
 	heard    bool  // said yes to the wave being called
 	declined bool  // said no to it
 	excused  bool  // is left alone
@@ -88,7 +92,7 @@ func (p *person) passed() bool {
 
 // told reports whether they may know of the alarm.
 func (p *person) told() bool {
-	return p.said != nil || slices.ContainsFunc(p.attempts, (*attempt).mayHaveLeft)
+	return p.said != nil || p.byHand || slices.ContainsFunc(p.attempts, (*attempt).mayHaveLeft)
 }
 
 // ask is what to ask them now. A candidate for any open come post is asked to

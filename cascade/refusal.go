@@ -28,6 +28,8 @@ const (
 	RealAlarmOpen  Code = "real_alarm_open" // no drill starts during a real alarm
 	KeyReused      Code = "key_reused"      // an idempotency key came back with another request
 	Closed         Code = "closed"          // the cascade was cleared or retracted
+	AlreadyClaimed Code = "already_claimed" // another operator is phoning that contact
+	Outdated       Code = "outdated"        // an answer to a message that has since changed
 	NotHeld        Code = "not_held"
 )
 

@@ -33,6 +33,8 @@ type Task struct {
 	Numbers  []string  `json:"numbers,omitempty"` // the extension first
 	Note     string    `json:"note,omitempty"`    // the contact's
 	Text     string    `json:"text,omitempty"`    // the reply, or the update to pass on
+	Claim    *Claim    `json:"claim,omitempty"`
+	Tried    *Record   `json:"tried,omitempty"` // the last call by hand that nobody answered
 	// Dismissible says that the task takes a EventDismissed event.
 	Dismissible bool `json:"dismissible,omitempty"`
 }
@@ -136,6 +138,9 @@ func (c *Cascade) task(kind TaskKind, p *person, priority int, since time.Time) 
 	t := Task{
 		ID: fmt.Sprintf("call.%d.%s", c.wave().number, p.contact.ID), Kind: kind, Priority: priority,
 		Since: c.local(since), Purpose: c.wave().purpose, Contact: p.contact.ID, Name: p.contact.Name, Note: p.contact.Note,
+	}
+	if t.Tried = p.triedByHand; p.claim != nil {
+		t.Claim = new(p.claim.Claim)
 	}
 	if p.recalled {
 		t.Purpose = ForNeeded

@@ -41,7 +41,8 @@ func (c *Cascade) silence() {
 		for _, a := range p.attempts {
 			c.hangUp(a, evenIfHeard)
 		}
-		p.asking, p.seats = nil, nil
+		c.unclaim(p)
+		p.asking, p.seats, p.triedByHand = nil, nil, nil
 		p.heard, p.declined, p.excused = false, false, false
 	}
 	c.held = false

@@ -11,6 +11,7 @@ import (
 // Settings is what cascata.yaml says. A provider that is left out is nil.
 type Settings struct {
 	Listen    string // console and API, as host:port
+	TLS       *TLS   // nil: plain HTTP
 	Public    Public
 	DataDir   string // absolute
 	Redis     Redis
@@ -30,7 +31,11 @@ type Public struct {
 	// URL is how the outside reaches Listen, without a final slash. It is empty
 	// only where no provider beyond loopback needs it.
 	URL string
+	TLS *TLS // nil: plain HTTP, for a proxy in front
 }
+
+// TLS names a listener's certificate and key, as absolute paths of PEM files.
+type TLS struct{ Cert, Key string }
 
 // Redis says where the journal is kept.
 type Redis struct {
@@ -80,14 +85,16 @@ type settingsReader struct {
 }
 
 func (r *settingsReader) read(file node) {
-	o := file.object("listen", "public", "data_dir", "redis", "api_tokens", "twilio", "sip", "smtp")
+	o := file.object("listen", "tls", "public", "data_dir", "redis", "api_tokens", "twilio", "sip", "smtp")
 	r.Listen = o.get("listen").addressOr("127.0.0.1:8080", listening)
+	r.TLS = r.readTLS(o.get("tls"))
 	r.DataDir = within(r.dir, o.get("data_dir").textOr("data"))
 
-	public := o.get("public").optional().object("listen", "url")
+	public := o.get("public").optional().object("listen", "url", "tls")
 	r.Public = Public{
 		Listen: public.get("listen").addressOr("127.0.0.1:8081", listening),
 		URL:    public.get("url").webURL(),
+		TLS:    r.readTLS(public.get("tls")),
 	}
 	if r.Listen == r.Public.Listen && !strings.HasSuffix(r.Listen, ":0") && len(r.faults) == 0 {
 		at := public.get("listen")
@@ -110,6 +117,14 @@ func (r *settingsReader) read(file node) {
 	r.readSIP(o.get("sip").optional())
 	r.readSMTP(o.get("smtp").optional())
 	r.outside = r.outside.sorted()
+}
+
+func (r *settingsReader) readTLS(n node) *TLS {
+	if !n.present() {
+		return nil
+	}
+	o := n.object("cert", "key")
+	return &TLS{within(r.dir, o.require("cert").textOr("")), within(r.dir, o.require("key").textOr(""))}
 }
 
 func (r *settingsReader) secret(n node) Secret {

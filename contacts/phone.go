@@ -118,3 +118,13 @@ func Mask(address string) string {
 	}
 	return address[:3] + "…" + address[len(address)-3:]
 }
+
+// Dialled returns a number as a person in region would dial it, with its digits
+// grouped. An extension or an emergency number stays as it is.
+func Dialled(number, region string) string {
+	n, err := phonenumbers.Parse(number, "")
+	if err != nil {
+		return number
+	}
+	return phonenumbers.FormatOutOfCountryCallingNumber(n, region)
+}

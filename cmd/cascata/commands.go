@@ -12,9 +12,19 @@ func commands(o *options) []*cobra.Command {
 		serveCommand(o),
 		triggerCommand(o),
 		statusCommand(o),
+		userCommand(o),
 	}
 	for _, a := range actions {
 		all = append(all, a.command(o))
 	}
 	return all
+}
+
+// group returns a command that only holds others. Naming none of them, or an
+// unknown one, is wrong usage.
+func group(name, short string) *cobra.Command {
+	return &cobra.Command{
+		Use: name, Short: short, Args: cobra.NoArgs,
+		RunE: func(*cobra.Command, []string) error { return usagef("%s needs one of its commands", name) },
+	}
 }

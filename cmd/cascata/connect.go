@@ -50,8 +50,11 @@ func (o *options) connect(least access.Role) (*client.Client, error) {
 			host = "127.0.0.1"
 		}
 		c.URL = "http://" + net.JoinHostPort(host, port)
+		if settings.TLS != nil {
+			c.URL, err = "https://"+net.JoinHostPort(host, port), c.Pin(settings.TLS.Cert)
+		}
 	}
-	if c.Token == "" {
+	if err == nil && c.Token == "" {
 		c.Token, err = findToken(settings, least)
 	}
 	return c, err

@@ -151,7 +151,10 @@ func (n *Narrator) outcome(name string, a cascade.AttemptView, e *cascade.Event)
 }
 
 func (n *Narrator) answer(m cascade.Message, e *cascade.Event) string {
-	how := map[cascade.Via]string{cascade.ViaKey: "by key", cascade.ViaText: "by text", cascade.ViaOperator: "to the operator"}[e.Via]
+	how := map[cascade.Via]string{
+		cascade.ViaKey: "by key", cascade.ViaText: "by text",
+		cascade.ViaPage: "on their page", cascade.ViaOperator: "to the operator",
+	}[e.Via]
 	switch {
 	case n.Brief && m.Purpose == cascade.ForClear:
 		return ""

@@ -48,7 +48,8 @@ func StatusOf(r *cascade.Refusal) int {
 	switch r.Code {
 	case cascade.UnknownCascade:
 		return http.StatusNotFound
-	case cascade.NeedsLower, cascade.NeedsNote, cascade.RealAlarmOpen, cascade.KeyReused, cascade.Closed, cascade.NotHeld:
+	case cascade.NeedsLower, cascade.NeedsNote, cascade.RealAlarmOpen, cascade.KeyReused, cascade.Closed, cascade.NotHeld,
+		cascade.AlreadyClaimed, cascade.Outdated:
 		return http.StatusConflict
 	default:
 		return http.StatusBadRequest

@@ -6,12 +6,15 @@ import (
 	"bytes"
 	"context"
 	"crypto/rand"
+	"crypto/tls"
 	"encoding/json"
+	"encoding/pem"
 	"errors"
 	"fmt"
 	"io"
 	"net/http"
 	"net/url"
+	"os"
 	"strings"
 	"time"
 
@@ -145,4 +148,24 @@ func (c *Client) Watch(ctx context.Context, id string, see func(*cascade.View) b
 			}
 		}
 	}
+}
+
+// Pin makes the client accept exactly the certificate in a PEM file. It is for
+// reaching the daemon on its own machine, under a name that the certificate lacks.
+func (c *Client) Pin(path string) error {
+	data, err := os.ReadFile(path)
+	block, _ := pem.Decode(data)
+	if err != nil || block == nil {
+		return fmt.Errorf("%s is not a certificate that this user can read; give --server with the daemon's https address", path)
+	}
+	c.HTTP.Transport = &http.Transport{TLSClientConfig: &tls.Config{
+		InsecureSkipVerify: true, // the check below is stricter
+		VerifyConnection: func(s tls.ConnectionState) error {
+			if !bytes.Equal(s.PeerCertificates[0].Raw, block.Bytes) {
+				return fmt.Errorf("its certificate is not the one in %s", path)
+			}
+			return nil
+		},
+	}}
+	return nil
 }

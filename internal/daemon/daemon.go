@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"log/slog"
-	"net/http"
 	"path/filepath"
 	"slices"
 	"sync"
@@ -18,11 +17,12 @@ import (
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/config"
 	"github.com/cascata/cascata/internal/access"
-	"github.com/cascata/cascata/internal/api"
 	"github.com/cascata/cascata/internal/datadir"
 	"github.com/cascata/cascata/internal/engine"
 	"github.com/cascata/cascata/internal/journal"
+	"github.com/cascata/cascata/internal/page"
 	"github.com/cascata/cascata/internal/redisserver"
+	"github.com/cascata/cascata/internal/replypage"
 )
 
 // Options say what to run.
@@ -30,8 +30,10 @@ type Options struct {
 	Site     *config.Site
 	Settings *config.Settings
 	Log      *slog.Logger
-	Clock    engine.Clock
+	Clock    *engine.Clock
 	Observe  func(*cascade.Cascade, *cascade.Event) // see engine.Config
+	// Extend, if set, may change the console before it is served.
+	Extend func(*page.Shell)
 }
 
 // Daemon is a running node.
@@ -43,6 +45,7 @@ type Daemon struct {
 
 	options Options
 	redis   redis.UniversalClient
+	users   *access.Users
 	undo    []func() // what Stop does, last first
 
 	mu         sync.Mutex
@@ -89,12 +92,15 @@ func (d *Daemon) start() error {
 	if err != nil {
 		return err
 	}
-	d.Engine = engine.New(engine.Config{Plan: o.Site.Plan, Journal: j, Clock: o.Clock, Log: o.Log, Observe: o.Observe})
-	inside, outside := http.NewServeMux(), http.NewServeMux()
+	ec := engine.Config{Plan: o.Site.Plan, Journal: j, Clock: o.Clock, Log: o.Log, Observe: o.Observe}
+	if d.PublicURL != "" {
+		ec.Links = d.PublicURL + replypage.Path
+	}
+	d.Engine, d.users = engine.New(ec), access.OpenUsers(settings.DataDir)
+	inside, outside := d.insideRoutes(tokens), d.outsideRoutes()
 	if err := d.attachProviders(outside); err != nil {
 		return err
 	}
-	(&api.API{Engine: d.Engine, Tokens: tokens, Faults: d.faults}).Register(inside)
 
 	// Callbacks are taken until the last attempt in flight has been sent, and the
 	// engine runs until the last request to the console has been answered.
@@ -184,7 +190,14 @@ func (d *Daemon) faults() []engine.Fault {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	if d.durability != nil {
-		faults = append(faults, engine.Fault{Code: "redis_durability", Message: d.durability.Error()})
+		faults = append(faults, engine.Fault{Code: "redis_durability", Message: d.durability.Error(), Summary: [2]string{
+			"Un riavvio dell'archivio potrebbe perdere delle risposte.", "A restart of the journal's store could lose answers.",
+		}})
+	}
+	if _, err := d.users.List(); err != nil {
+		faults = append(faults, engine.Fault{Code: "users", Message: err.Error(), Summary: [2]string{
+			"L'elenco degli account non si può leggere: non uscire dalla console.", "The accounts cannot be read: do not sign out.",
+		}})
 	}
 	return faults
 }

@@ -3,13 +3,17 @@ package daemon
 import (
 	"cmp"
 	"context"
+	"crypto/tls"
 	"errors"
 	"fmt"
 	"log/slog"
 	"net"
 	"net/http"
 	"strings"
+	"sync"
 	"time"
+
+	"github.com/cascata/cascata/config"
 )
 
 // drainTimeout is how long a request may take to finish once the daemon is stopping.
@@ -19,27 +23,56 @@ const drainTimeout = 5 * time.Second
 // the likeliest mistake. public is nil when the site has none.
 func (d *Daemon) listen() (private, public net.Listener, err error) {
 	settings := d.options.Settings
-	if private, err = d.open("listen", settings.Listen); err != nil {
+	if private, d.URL, err = d.open("listen", settings.Listen, settings.TLS); err != nil {
 		return nil, nil, err
 	}
-	d.URL = "http://" + private.Addr().String()
 	if settings.Public.Listen == "" {
 		return private, nil, nil
 	}
-	if public, err = d.open("public.listen", settings.Public.Listen); err != nil {
+	if public, d.PublicURL, err = d.open("public.listen", settings.Public.Listen, settings.Public.TLS); err != nil {
 		return nil, nil, err
 	}
-	d.PublicURL = cmp.Or(settings.Public.URL, "http://"+public.Addr().String())
+	d.PublicURL = cmp.Or(settings.Public.URL, d.PublicURL)
 	return private, public, nil
 }
 
-func (d *Daemon) open(key, address string) (net.Listener, error) {
-	l, err := net.Listen("tcp", address)
+func (d *Daemon) open(key, address string, files *config.TLS) (l net.Listener, url string, err error) {
+	plain, err := net.Listen("tcp", address)
 	if err != nil {
-		return nil, fmt.Errorf("%w; stop whatever uses that address, or change %s in cascata.yaml", err, key)
+		return nil, "", fmt.Errorf("%w; stop whatever uses that address, or change %s in cascata.yaml", err, key)
 	}
-	d.undo = append(d.undo, func() { _ = l.Close() }) // its server may have closed it first
-	return l, nil
+	d.undo = append(d.undo, func() { _ = plain.Close() }) // its server may have closed it first
+	if files == nil {
+		return plain, "http://" + plain.Addr().String(), nil
+	}
+	certificate := &certificate{files: *files}
+	if _, err := certificate.get(nil); err != nil {
+		return nil, "", fmt.Errorf("the certificate for %s cannot be used (%w); give tls.cert and tls.key as matching PEM files", key, err)
+	}
+	secure := &tls.Config{GetCertificate: certificate.get, MinVersion: tls.VersionTLS12, NextProtos: []string{"h2", "http/1.1"}}
+	return tls.NewListener(plain, secure), "https://" + plain.Addr().String(), nil
+}
+
+// certificate follows its files, so that a renewal needs no restart.
+type certificate struct {
+	files config.TLS
+	mu    sync.Mutex
+	good  *tls.Certificate
+	read  time.Time
+}
+
+func (c *certificate) get(*tls.ClientHelloInfo) (*tls.Certificate, error) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if time.Since(c.read) > time.Minute {
+		pair, err := tls.LoadX509KeyPair(c.files.Cert, c.files.Key)
+		if c.read = time.Now(); err == nil {
+			c.good = &pair
+		} else if c.good == nil {
+			return nil, err
+		}
+	}
+	return c.good, nil
 }
 
 func (d *Daemon) serve(l net.Listener, handler http.Handler) {

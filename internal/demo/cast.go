@@ -28,7 +28,7 @@ const (
 // cast plays the people at the other end of the phones.
 type cast struct {
 	ctx    context.Context
-	clock  engine.Clock
+	clock  *engine.Clock
 	twilio *faketwilio.Server
 
 	mu    sync.Mutex
@@ -37,7 +37,7 @@ type cast struct {
 
 // newCast gives the telling parts to first candidates who have someone on call
 // behind them, so that each is followed by a take-over.
-func newCast(ctx context.Context, tree *cascade.Tree, clock engine.Clock, twilio *faketwilio.Server) *cast {
+func newCast(ctx context.Context, tree *cascade.Tree, clock *engine.Clock, twilio *faketwilio.Server) *cast {
 	c := &cast{ctx: ctx, clock: clock, twilio: twilio, parts: map[string]part{}}
 	byID := map[string]*contacts.Contact{}
 	for _, contact := range tree.Contacts {

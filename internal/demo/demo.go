@@ -44,7 +44,7 @@ type demo struct {
 	Options
 	daemon *daemon.Daemon
 	twilio *faketwilio.Server
-	clock  engine.Clock
+	clock  *engine.Clock
 }
 
 // Run plays a night alarm from trigger to all-clear.

@@ -31,8 +31,11 @@ var ErrStopped = errors.New("the daemon is stopping; try again in a moment")
 type Config struct {
 	Plan    *cascade.Plan
 	Journal *journal.Journal
-	Clock   Clock
-	Log     *slog.Logger
+	Clock   *Clock // nil: the host's
+	// Links is what goes before a contact's link to make the address of their
+	// page. Empty: texts carry none.
+	Links string
+	Log   *slog.Logger
 	// Observe, if set, sees each new event just after it is applied. It must be
 	// quick, and must not call the engine.
 	Observe func(*cascade.Cascade, *cascade.Event)
@@ -41,7 +44,8 @@ type Config struct {
 // Engine is safe for concurrent use.
 type Engine struct {
 	journal *journal.Journal
-	clock   Clock
+	clock   *Clock
+	links   string
 	log     *slog.Logger
 	observe func(*cascade.Cascade, *cascade.Event)
 	plan    atomic.Pointer[cascade.Plan]
@@ -70,7 +74,7 @@ type Engine struct {
 // New returns an engine that does nothing until Run.
 func New(c Config) *Engine {
 	e := &Engine{
-		journal: c.Journal, clock: c.Clock, log: c.Log, observe: c.Observe,
+		journal: c.Journal, clock: c.Clock, links: c.Links, log: c.Log, observe: c.Observe,
 		requests: make(chan *request, maxBatch), ready: make(chan struct{}), stopped: make(chan struct{}),
 		board:   cascade.NewSwitchboard(rand.NewChaCha8(seed()), nil),
 		changed: make(chan struct{}), faults: map[string]Fault{}, providers: map[string]channel.Provider{},
@@ -96,6 +100,9 @@ func (e *Engine) Plan() *cascade.Plan { return e.plan.Load() }
 
 // Now returns the engine's time, in the site's zone.
 func (e *Engine) Now() time.Time { return e.clock.Now().In(e.Plan().Directory.Calendar.Zone()) }
+
+// Speed returns how many times faster than the host's its time runs.
+func (e *Engine) Speed() float64 { return e.clock.Speed() }
 
 // Run works until ctx ends. It then waits for the attempts in flight, and
 // records how they went.

@@ -11,7 +11,9 @@ import (
 // Fault is something that would keep an alarm from working as it should.
 type Fault struct {
 	Code    string `json:"code"`
-	Message string `json:"message"`
+	Message string `json:"message"` // for whoever can mend it
+	// Summary says what it means for the operator, in Italian and in English.
+	Summary [2]string `json:"-"`
 }
 
 // Faults returns what is wrong with the journal and the providers now.
@@ -19,14 +21,16 @@ func (e *Engine) Faults() []Fault {
 	faults := []Fault{}
 	health := e.journal.Health()
 	if health.Redis != nil {
-		faults = append(faults, Fault{"redis", "Redis is not answering (" + health.Redis.Error() +
-			"); calls go on, and events are kept on this node until it is back"})
+		faults = append(faults, Fault{"redis", "Redis is not answering (" + health.Redis.Error() + "); events are kept on this node until it is back",
+			[2]string{"L'archivio non risponde. Le chiamate partono lo stesso.", "The journal's store is not answering. Calls still go out."}})
 	}
 	if health.Disk != nil {
-		faults = append(faults, Fault{"disk", "the spool cannot be written (" + health.Disk.Error() + "); free space in data_dir"})
+		faults = append(faults, Fault{"disk", "the spool cannot be written (" + health.Disk.Error() + "); free space in data_dir",
+			[2]string{"Il disco del server non si può scrivere. Le chiamate partono lo stesso.", "The server's disk cannot be written. Calls still go out."}})
 	}
 	if len(e.lanes) == 0 {
-		faults = append(faults, Fault{"no_provider", "no provider is set up, so every call falls to the operator; add one to cascata.yaml"})
+		faults = append(faults, Fault{"no_provider", "no provider is set up; add one to cascata.yaml",
+			[2]string{"Nessuna linea è configurata: tutte le chiamate vanno fatte a mano.", "No line is set up: every call must be made by hand."}})
 	}
 	e.mu.RLock()
 	defer e.mu.RUnlock()
@@ -44,13 +48,15 @@ func (e *Engine) note(c *cascade.Cascade, event *cascade.Event) {
 			delete(e.faults, route)
 		}
 		if event.Outcome == cascade.ProviderDown {
-			fault := Fault{"provider", route + ": " + event.Text}
+			fault := Fault{"provider", route + ": " + event.Text, [2]string{
+				"Una linea non funziona: chi non viene raggiunto va chiamato a mano.", "A line is not working: phone by hand whoever is not reached.",
+			}}
 			if e.faults[route] != fault {
 				e.log.Error("a provider is not sending", "provider", a.Provider, "channel", a.Channel, "reason", event.Reason, "detail", event.Text)
 			}
 			e.faults[route] = fault
 		}
-	case cascade.EventAnswered, cascade.EventRemarked:
+	case cascade.EventAnswered, cascade.EventRemarked, cascade.EventClaimed, cascade.EventReleased:
 		e.log.Debug(string(event.Kind), "cascade", c.ID(), "contact", event.Contact, "answer", event.Answer)
 	default:
 		s := c.Summary()

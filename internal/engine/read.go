@@ -88,3 +88,10 @@ func (e *Engine) List(ctx context.Context, limit int) ([]cascade.Summary, error)
 	}
 	return list, nil
 }
+
+// Personal returns the page to which a contact's link leads, unless it has expired.
+func (e *Engine) Personal(link string) (cascade.Personal, bool) {
+	e.mu.RLock()
+	defer e.mu.RUnlock()
+	return e.board.Personal(link, e.clock.Now())
+}

@@ -22,6 +22,9 @@ func (e *Engine) send(events []cascade.Event) {
 		attempt := channel.Attempt{Cascade: event.Cascade, ID: event.ID}
 		d, _ := c.Dispatch(event.ID)
 		request := channel.Request{Attempt: attempt, Channel: event.Channel, To: event.To, Ring: d.Ring, Message: d.Message}
+		if e.links != "" && d.Link != "" {
+			request.Link = e.links + d.Link
+		}
 		provider, wanted := e.providers[event.Provider], c.Wanted(event.ID)
 		e.sending.Go(func() {
 			result := channel.Result{Outcome: cascade.Withdrawn}

@@ -1,0 +1,96 @@
+package cascade
+
+import (
+	"slices"
+	"time"
+)
+
+// claimTime is how long a claim lasts, so that an operator who is called away
+// does not hide a contact from the others.
+const claimTime = 3 * time.Minute
+
+// Claim says that an operator is phoning a contact by hand.
+type Claim struct {
+	Record
+	// Screen tells apart operators who share an account.
+	Screen string `json:"screen,omitempty"`
+}
+
+// claim keeps the contact's numbers busy, so the machine does not ring them meanwhile (rule 6).
+type claim struct {
+	Claim
+	person  *person
+	numbers []address
+	timer   timer
+}
+
+func (c *Cascade) claim(e *Event) {
+	p := c.byID[e.Contact]
+	if p == nil || p.claim != nil && !p.claim.heldBy(e) {
+		return
+	}
+	c.unclaim(p)
+	p.claim, p.byHand = &claim{Claim: Claim{c.record(e), e.Screen}, person: p, numbers: p.phones}, true
+	c.markRinging(p.claim.numbers, 1)
+	c.sleep(&p.claim.timer, p.claim, e.At.Add(claimTime))
+}
+
+func (k *claim) heldBy(e *Event) bool { return k.By == e.By && k.Screen == e.Screen }
+
+func (k *claim) wake(c *Cascade) { c.unclaim(k.person) }
+
+// release gives a contact back to the list, noting a call that nobody answered.
+func (c *Cascade) release(e *Event) {
+	p := c.byID[e.Contact]
+	if p == nil {
+		return
+	}
+	if e.Outcome == NoAnswer {
+		p.triedByHand = new(c.record(e))
+	}
+	if p.claim != nil && p.claim.heldBy(e) {
+		c.unclaim(p)
+	}
+}
+
+func (c *Cascade) unclaim(p *person) {
+	if p.claim != nil {
+		c.timers.remove(&p.claim.timer)
+		c.markRinging(p.claim.numbers, -1)
+		p.claim = nil
+	}
+}
+
+func (c *Cascade) markRinging(numbers []address, sign int) {
+	for _, a := range numbers {
+		if c.ringing[a.to] += sign; c.ringing[a.to] == 0 {
+			delete(c.ringing, a.to)
+		}
+	}
+}
+
+func (c *Cascade) admitClaim(e *Event) error {
+	p, err := c.contact(e)
+	if err == nil && p.claim != nil && !p.claim.heldBy(e) {
+		return refuse(AlreadyClaimed, "%s is already phoning %s; take another from the list", p.claim.By, p.contact.Name)
+	}
+	return err
+}
+
+// dismiss ends a task, and any claim that was made for it.
+func (c *Cascade) dismiss(e *Event) {
+	c.dismissed[e.Task] = true
+	if p := c.byID[e.Contact]; p != nil {
+		c.unclaim(p)
+	}
+}
+
+func (c *Cascade) admitDismiss(e *Event) error {
+	tasks := c.tasks()
+	i := slices.IndexFunc(tasks, func(t Task) bool { return t.ID == e.Task && t.Dismissible })
+	if i < 0 {
+		return refuse(UnknownTask, "the manual list has no task %q to dismiss; it may be done already", e.Task)
+	}
+	e.Contact = tasks[i].Contact
+	return nil
+}

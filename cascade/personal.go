@@ -1,0 +1,70 @@
+package cascade
+
+import (
+	"slices"
+	"time"
+)
+
+// A contact's link works this long after the cascade has closed, and never
+// longer than linkLife after the last thing that it announced.
+const (
+	linkAfterClosing = 12 * time.Hour
+	linkLife         = 48 * time.Hour
+)
+
+// Personal is what one contact may see of a cascade: nothing of anyone else.
+type Personal struct {
+	Cascade, Contact string
+	// Wave goes with their answer, so that one to an outdated message is refused.
+	Wave    int
+	Message Message
+	// Asked says that they may answer; someone who was only warned may not.
+	Asked   bool
+	Figure  *int // their minutes, or their number
+	Updates []Message
+}
+
+// Personal returns the page to which a contact's link leads, unless it has expired.
+func (s *Switchboard) Personal(link string, now time.Time) (Personal, bool) {
+	for _, c := range s.cascades {
+		if p := c.byLink[link]; p != nil && !c.linksExpired(now) {
+			return c.personal(p), true
+		}
+	}
+	return Personal{}, false
+}
+
+func (c *Cascade) linksExpired(now time.Time) bool {
+	last := c.wave().At
+	if len(c.updates) > 0 {
+		last = later(last, c.updates[len(c.updates)-1].At)
+	}
+	return now.Sub(last) > linkLife || !c.Open() && now.Sub(c.closed.At) > linkAfterClosing
+}
+
+func (c *Cascade) personal(p *person) Personal {
+	v := Personal{
+		Cascade: c.id, Contact: p.contact.ID, Wave: c.wave().number, Message: c.current(p),
+		Asked: c.successor == "" && len(p.seats) > 0 && (p.lastQuestion() != nil || !c.Open()) && !p.excused,
+	}
+	if v.Figure = p.minutes; v.Message.Ask == AskNumber {
+		v.Figure = p.number
+	}
+	if c.Open() && v.Message.Standing == "" && p.asking == nil && p.lastNotice() == ForNotNeeded {
+		v.Message.Purpose = ForNotNeeded
+	}
+	for i := range slices.Backward(c.updates) {
+		v.Updates = append(v.Updates, c.compose(&errand{person: p, purpose: ForUpdate, update: i + 1}, AskAck))
+	}
+	return v
+}
+
+// lastNotice is the last thing that the contact was told about their own part.
+func (p *person) lastNotice() Purpose {
+	for _, e := range slices.Backward(p.errands) {
+		if e.purpose != ForUpdate && e.purpose != ForWarning {
+			return e.purpose
+		}
+	}
+	return ""
+}

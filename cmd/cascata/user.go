@@ -1,0 +1,125 @@
+package main
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strings"
+	"text/tabwriter"
+
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+
+	"github.com/cascata/cascata/config"
+	"github.com/cascata/cascata/internal/access"
+)
+
+func userCommand(o *options) *cobra.Command {
+	var role, fullName string
+	add := userAction(o, "add NAME --role ROLE", "Add an account", func(cmd *cobra.Command, users *access.Users, args []string) error {
+		r, err := parseRole(role)
+		if err != nil {
+			return err
+		}
+		return withPassword(cmd, func(password string) error {
+			return users.Add(access.User{Name: args[0], FullName: strings.TrimSpace(fullName), Role: r}, password)
+		})
+	})
+	add.Flags().StringVar(&role, "role", "", "viewer, hr, operator, leader or admin")
+	add.Flags().StringVar(&fullName, "full-name", "", "the `name` shown on the board and in reports")
+
+	cmd := group("user", "Manage the console's accounts")
+	cmd.Long = `User manages named accounts. A running daemon sees a change at once. A password
+is asked for on a terminal, and otherwise read from standard input.
+
+Roles: viewer watches; hr keeps contacts and rotas; operator raises and ends
+alarms; leader may also confirm them; admin may do everything.`
+	cmd.Example = `  cascata user add centralino --role operator
+  cascata user add m.rossi --role leader --full-name "Maria Rossi"
+  cascata user list`
+	cmd.AddCommand(add,
+		o.reports(userAction(o, "list", "List the accounts", func(cmd *cobra.Command, users *access.Users, _ []string) error {
+			return listUsers(cmd.OutOrStdout(), users, o.json)
+		})),
+		userAction(o, "password NAME", "Change a password, and end its sign-ins", func(cmd *cobra.Command, users *access.Users, args []string) error {
+			return withPassword(cmd, func(password string) error { return users.SetPassword(args[0], password) })
+		}),
+		userAction(o, "role NAME ROLE", "Change a role", func(_ *cobra.Command, users *access.Users, args []string) error {
+			r, err := parseRole(args[1])
+			if err != nil {
+				return err
+			}
+			return users.SetRole(args[0], r)
+		}),
+		userAction(o, "remove NAME", "Remove an account", func(_ *cobra.Command, users *access.Users, args []string) error {
+			return users.Remove(args[0])
+		}))
+	return cmd
+}
+
+// userAction makes a command that takes the arguments named in use.
+func userAction(o *options, use, short string, do func(*cobra.Command, *access.Users, []string) error) *cobra.Command {
+	positional, _, _ := strings.Cut(use, " --")
+	return &cobra.Command{
+		Use: use, Short: short, Args: cobra.ExactArgs(strings.Count(positional, " ")),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			settings, err := config.LoadSettings(o.dir)
+			if err != nil {
+				return err
+			}
+			if err = do(cmd, access.OpenUsers(settings.DataDir), args); err == nil && len(args) > 0 {
+				fmt.Fprintln(cmd.OutOrStdout(), "Done.")
+			}
+			return err
+		},
+	}
+}
+
+func parseRole(text string) (access.Role, error) {
+	role := access.Role(strings.ToLower(text))
+	if !slices.Contains(access.Roles(), role) {
+		return "", usagef("the role is %q; give viewer, hr, operator, leader or admin", text)
+	}
+	return role, nil
+}
+
+func withPassword(cmd *cobra.Command, use func(string) error) error {
+	stdin := int(os.Stdin.Fd())
+	if !term.IsTerminal(stdin) {
+		line, _ := bufio.NewReader(io.LimitReader(cmd.InOrStdin(), 4096)).ReadString('\n')
+		return use(strings.TrimRight(line, "\r\n"))
+	}
+	var typed []string
+	for _, prompt := range []string{"Password: ", "Again: "} {
+		cmd.PrintErr(prompt)
+		password, err := term.ReadPassword(stdin)
+		if cmd.PrintErrln(); err != nil {
+			return err
+		}
+		typed = append(typed, string(password))
+	}
+	if typed[0] != typed[1] {
+		return errors.New("the two passwords differ; nothing was changed")
+	}
+	return use(typed[0])
+}
+
+func listUsers(w io.Writer, users *access.Users, asJSON bool) error {
+	list, err := users.List()
+	switch {
+	case err != nil:
+		return err
+	case asJSON:
+		return printJSON(w, list)
+	case len(list) == 0:
+		fmt.Fprintln(w, `There is no account yet; add one with "cascata user add".`)
+	}
+	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
+	for _, u := range list {
+		fmt.Fprintf(table, "%s\t%s\t%s\n", u.Name, u.Role, u.FullName)
+	}
+	return table.Flush()
+}

@@ -1,0 +1,173 @@
+package console
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/internal/access"
+	"github.com/cascata/cascata/internal/page"
+	"github.com/cascata/cascata/templates"
+)
+
+// action is a page that asks before it records one event.
+type action struct {
+	Name                   string
+	Title, Explain, Button page.Text
+	// Note labels the text that goes with the event, if one does.
+	Note  page.Text
+	kind  cascade.Kind
+	least access.Role
+	// tells is the message that everyone then gets, if it is known beforehand.
+	tells cascade.Purpose
+}
+
+var optionalNote = page.Text{"Nota (facoltativa)", "Note (optional)"}
+
+var formAction = action{
+	Name: "form", kind: cascade.EventAmended, least: access.Operator,
+	Title:   page.Text{"Modulo dell'allarme", "The alarm's form"},
+	Explain: page.Text{"Ogni campo è facoltativo. Salvarlo non chiama nessuno.", "Every field is optional. Saving it calls nobody."},
+	Button:  page.Text{"Salva", "Save"},
+}
+
+var actions = []action{
+	formAction,
+	{
+		Name: "closing-form", kind: cascade.EventAmended, least: access.Operator,
+		Title: page.Text{"Modulo di chiusura", "The closing form"}, Explain: formAction.Explain, Button: formAction.Button,
+	},
+	{
+		Name: "update", kind: cascade.EventUpdated, least: access.Operator,
+		Title:   page.Text{"Invia un aggiornamento", "Send an update"},
+		Explain: page.Text{"Lo ricevono tutti quelli che sono stati contattati.", "Everyone who has been contacted gets it."},
+		Note:    page.Text{"Testo, fino a 500 caratteri", "The text, up to 500 characters"},
+		Button:  page.Text{"Invia a tutti", "Send it to everyone"},
+	},
+	{
+		Name: "clear", kind: cascade.EventCleared, least: access.Operator, tells: cascade.ForClear, Note: optionalNote,
+		Title: page.Text{"Cessato allarme", "All clear"},
+		Explain: page.Text{
+			"Solo quando l'emergenza è finita. Le chiamate si fermano, e tutti i contattati sentono:",
+			"Only when the emergency is over. The calls stop, and everyone who was contacted hears:",
+		},
+		Button: page.Text{"Dai il cessato allarme", "Give the all-clear"},
+	},
+	{
+		Name: "retract", kind: cascade.EventRetracted, least: access.Operator, tells: cascade.ForRetract, Note: optionalNote,
+		Title: page.Text{"Rettifica: era un errore", "Retract: it was a mistake"},
+		Explain: page.Text{
+			"Solo se l'allarme è partito per errore. Le chiamate si fermano, e tutti i contattati sentono:",
+			"Only if the alarm went out by mistake. The calls stop, and everyone who was contacted hears:",
+		},
+		Button: page.Text{"Avvisa tutti che era un errore", "Tell everyone that it was a mistake"},
+	},
+	{
+		Name: "resume", kind: cascade.EventResumed, least: access.Operator, Note: optionalNote,
+		Title: page.Text{"Riprendi le chiamate", "Resume the calls"},
+		Explain: page.Text{
+			"Il sistema è rimasto fermo più di un'ora. Riprendi solo se il messaggio è ancora vero.",
+			"The system stood still for over an hour. Resume only if the message is still true.",
+		},
+		Button: page.Text{"Riprendi", "Resume"},
+	},
+	{
+		Name: "confirm", kind: cascade.EventConfirmed, least: access.Leader, Note: page.Text{"Nota", "Note"},
+		Title: page.Text{"Conferma che la cascata è completa", "Confirm that the cascade is complete"},
+		Explain: page.Text{
+			"Le chiamate si fermano. L'allarme resta aperto fino al cessato allarme.",
+			"The calls stop. The alarm stays open until the all-clear.",
+		},
+		Button: page.Text{"Confermo", "I confirm"},
+	},
+}
+
+type actionModel struct {
+	action
+	Cascade      cascade.Summary
+	CSRF         string
+	Words        string
+	Text, Signer string
+	NeedsText    bool
+	Missing      []cascade.PostView // when confirming
+	Form         []fieldModel
+}
+
+// form returns the fields that an action takes, and what is stored in them.
+func (a action) form(tree *cascade.Tree, v *cascade.View) ([]cascade.Field, map[string]string) {
+	switch {
+	case a.Name == formAction.Name:
+		return tree.Form, v.Fields
+	case a.kind == cascade.EventAmended && v.Closing != nil:
+		return tree.ClosingForm, v.Closing.Fields
+	case a.kind == cascade.EventCleared:
+		return tree.ClosingForm, nil
+	}
+	return nil, nil
+}
+
+func (c *Console) read(v *page.Visit, id string) (view *cascade.View, tree *cascade.Tree, err error) {
+	err = c.Engine.Read(v.R.Context(), id, func(c *cascade.Cascade) { view, tree = c.View(), c.Tree() })
+	return view, tree, err
+}
+
+// askToAct shows an action's page. After a failure it keeps what was typed.
+func (c *Console) askToAct(v *page.Visit, a action, failure error) error {
+	view, tree, err := c.read(v, v.R.PathValue("id"))
+	if err != nil {
+		return err
+	}
+	form, values := a.form(tree, view)
+	p := page.Page{Title: v.Say(a.Title), Mode: view.Mode}
+	if failure != nil {
+		p.Status, p.Error = v.Explain(failure)
+		values = fieldValues(v.R.PostForm, form)
+	}
+	m := actionModel{
+		action: a, Cascade: view.Summary, CSRF: v.Session.CSRF, Form: formModel(form, values),
+		Text: v.R.PostFormValue("text"), NeedsText: a.kind == cascade.EventUpdated,
+	}
+	if a.tells != "" {
+		message := tree.Announcement(view.Mode, c.Engine.Now())
+		message.Purpose, message.Fields = a.tells, tree.Display(view.Fields)
+		m.Words = templates.Sentence(message)
+	}
+	if a.kind == cascade.EventConfirmed {
+		m.Signer = cmp.Or(v.R.PostFormValue("signer"), v.Session.User.FullName, v.Session.User.Name)
+		for _, post := range view.Posts {
+			if post.State != cascade.PostCovered {
+				m.Missing, m.NeedsText = append(m.Missing, post), true
+			}
+		}
+	}
+	return page.Render(v, views, "action", p, m)
+}
+
+func (c *Console) act(v *page.Visit, a action) error {
+	view, tree, err := c.read(v, v.R.PathValue("id"))
+	if err != nil {
+		return err
+	}
+	form, _ := a.form(tree, view)
+	e := cascade.Event{Cascade: view.ID, Kind: a.kind, By: v.Who(), Text: v.R.PostFormValue("text"), Fields: fieldValues(v.R.PostForm, form)}
+	next := deskPath(view.ID)
+	switch a.kind {
+	case cascade.EventAmended:
+		if a.Name != formAction.Name {
+			e.Purpose = cascade.ForClear
+		}
+	case cascade.EventConfirmed:
+		// An account may be shared, so the team leader signs by name.
+		if signer := strings.TrimSpace(v.R.PostFormValue("signer")); signer != "" && signer != v.Session.User.Name {
+			e.By = access.User{Name: v.Session.User.Name, FullName: signer}.Principal().Name
+		}
+		next += "/board"
+	default:
+		e.Fields = filled(e.Fields)
+	}
+	if err := c.Engine.Record(v.R.Context(), e); err != nil {
+		return c.askToAct(v, a, err)
+	}
+	v.Redirect(next)
+	return nil
+}

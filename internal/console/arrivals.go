@@ -1,0 +1,115 @@
+package console
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"time"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/internal/page"
+)
+
+// The arrivals chart, in the units of its viewBox.
+const (
+	chartBars   = 6
+	chartWidth  = 300
+	chartHeight = 64 // of the tallest bar
+	chartBase   = 82
+)
+
+type arrivalModel struct {
+	Element, Name, Post string
+	At                  time.Time // zero when they gave no minutes and have no usual ones
+	Estimate            bool      // by their usual minutes, not their own word
+}
+
+type chartModel struct {
+	Total, Unknown int
+	Bars           []bar
+}
+
+// bar counts those who arrive after the bar before, and by Until.
+type bar struct {
+	Count        int
+	Until        time.Time
+	X, Y, Height int
+}
+
+func paintArrivals(p *page.Painter, v *cascade.View, byID map[string]*cascade.ContactView) {
+	var coming []arrivalModel
+	for _, post := range v.Posts {
+		for _, id := range post.CoveredBy {
+			if c := byID[id]; post.Ask == cascade.AskCome {
+				coming = append(coming, arrivalModel{"arrival-" + id, c.Name, post.Title, c.ArrivesAt, c.Minutes == nil})
+			}
+		}
+	}
+	slices.SortStableFunc(coming, func(a, b arrivalModel) int {
+		if a.At.IsZero() || b.At.IsZero() {
+			return b.At.Compare(a.At) // the unknown go last
+		}
+		return a.At.Compare(b.At)
+	})
+	page.Paint(p, "chart", "chart-figure", "chart", newChart(v.StartedAt, coming))
+	for _, a := range coming {
+		page.Paint(p, "arrivals", a.Element, "arrival", a)
+	}
+}
+
+// newChart spreads arrivals over bars of ten minutes, or of as many more as the last arrival needs.
+func newChart(start time.Time, coming []arrivalModel) chartModel {
+	const round = 10 * time.Minute
+	m, start, width := chartModel{Total: len(coming), Bars: make([]bar, chartBars)}, start.Truncate(round), round
+	for _, a := range coming {
+		for a.At.After(start.Add(chartBars * width)) {
+			width += round
+		}
+	}
+	tallest := 1
+	for _, a := range coming {
+		if a.At.IsZero() {
+			m.Unknown++
+			continue
+		}
+		b := &m.Bars[max(a.At.Sub(start)-1, 0)/width]
+		b.Count++
+		tallest = max(tallest, b.Count)
+	}
+	for i := range m.Bars {
+		b := &m.Bars[i]
+		b.Until, b.X = start.Add(time.Duration(i+1)*width), (2*i+1)*chartWidth/(2*chartBars)
+		b.Height = b.Count * chartHeight / tallest
+		b.Y = chartBase - b.Height
+	}
+	return m
+}
+
+type logModel struct {
+	Element string
+	cascade.Record
+	What  page.Text
+	Title string
+}
+
+// paintLog lists who did what, newest first.
+func paintLog(p *page.Painter, v *cascade.View) {
+	var log []logModel
+	add := func(r *cascade.Record, what page.Text, title string) {
+		if r != nil {
+			log = append(log, logModel{"log-" + strconv.Itoa(len(log)), *r, what, title})
+		}
+	}
+	for _, l := range v.Levels {
+		add(&l.Record, page.Text{}, l.Title)
+	}
+	for _, u := range v.Updates {
+		add(&u, page.Text{"Aggiornamento", "Update"}, "")
+	}
+	add(v.Confirmed, states[cascade.StateConfirmed], "")
+	add(v.Closed, states[v.State], "")
+	slices.SortStableFunc(log, func(a, b logModel) int { return cmp.Compare(b.At.UnixNano(), a.At.UnixNano()) })
+	for _, m := range log {
+		page.Paint(p, "log", m.Element, "log", m)
+	}
+}

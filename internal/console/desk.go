@@ -1,0 +1,159 @@
+package console
+
+import (
+	"cmp"
+	"net/http"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/contacts"
+	"github.com/cascata/cascata/internal/access"
+	"github.com/cascata/cascata/internal/page"
+	"github.com/cascata/cascata/templates"
+)
+
+// taskModel is one entry of the manual list, as one operator sees it.
+type taskModel struct {
+	cascade.Task
+	Element       string
+	Action, CSRF  string
+	Reason, About page.Text
+	PostTitle     string
+	Phones        []phoneModel
+	Words         string // to read aloud
+	Message       cascade.Message
+	Asks          bool // it takes a yes or a no
+	Mine          bool
+}
+
+type phoneModel struct{ Number, Shown string }
+
+// desk is the operator's page of a cascade. Others are sent to its board.
+func (c *Console) desk(v *page.Visit) error {
+	id := v.R.PathValue("id")
+	if !v.May(access.Operator) {
+		v.Redirect(deskPath(id) + "/board")
+		return nil
+	}
+	live, s, err := c.paintDesk(v, page.NewPainter(views, v.Language))
+	if err != nil {
+		return err
+	}
+	return page.Render(v, views, "desk", page.Page{Title: s.Title, Mode: s.Mode, Stream: deskPath(id) + "/events", Sound: true}, live)
+}
+
+func (c *Console) deskStream(v *page.Visit) error {
+	painter := page.NewPainter(views, v.Language)
+	return v.Stream(c.Engine.Changed, func() (page.Regions, error) {
+		live, _, err := c.paintDesk(v, painter)
+		return live, err
+	})
+}
+
+func (c *Console) paintDesk(v *page.Visit, p *page.Painter) (page.Regions, cascade.Summary, error) {
+	var (
+		view  *cascade.View
+		tree  *cascade.Tree
+		tasks []taskModel
+	)
+	err := c.Engine.Read(v.R.Context(), v.R.PathValue("id"), func(c *cascade.Cascade) {
+		view, tree = c.View(), c.Tree()
+		for _, t := range view.Tasks {
+			m, _ := c.TaskMessage(t)
+			tasks = append(tasks, taskModel{Task: t, Message: m})
+		}
+	})
+	if err != nil {
+		return page.Regions{}, cascade.Summary{}, err
+	}
+	p.Begin("open", "faults", "tools", "head", "reminders", "tasks")
+	c.paintFrame(p, newTools(v, view, tree, false))
+	page.Paint(p, "head", "head-panel", "head", newHead(view))
+	if reminders := remindersOf(tree, view); len(reminders) > 0 {
+		page.Paint(p, "reminders", "reminder-list", "reminders", reminders)
+	}
+	for i := range tasks {
+		c.complete(&tasks[i], v, view)
+	}
+	// The call that this operator is making stays on top, so that it does not move under their hand.
+	slices.SortStableFunc(tasks, func(a, b taskModel) int { return cmp.Compare(a.place(), b.place()) })
+	for _, t := range tasks {
+		page.Paint(p, "tasks", t.Element, "task", t)
+	}
+	live, err := p.End()
+	return live, view.Summary, err
+}
+
+func (t taskModel) place() int {
+	if t.Mine {
+		return 0
+	}
+	return 1
+}
+
+func (c *Console) complete(t *taskModel, v *page.Visit, view *cascade.View) {
+	t.Element, t.Action, t.CSRF = "task-"+t.ID, deskPath(view.ID)+"/tasks", v.Session.CSRF
+	t.Reason, t.About = taskKinds[t.Kind], purposes[t.Purpose]
+	if t.Kind == cascade.TaskUncovered && view.Closed != nil {
+		t.Reason = taskKinds[cascade.TaskTell]
+	}
+	t.Mine = t.Claim != nil && t.Claim.Screen == v.Session.ID
+	t.Asks = t.Contact != "" && t.Kind != cascade.TaskTell
+	if i := slices.IndexFunc(view.Posts, func(p cascade.PostView) bool { return p.ID == t.Post }); i >= 0 {
+		t.PostTitle = view.Posts[i].Title
+	}
+	for _, number := range t.Numbers {
+		t.Phones = append(t.Phones, phoneModel{number, contacts.Dialled(number, c.Engine.Plan().Region)})
+	}
+	if t.Contact != "" {
+		t.Words = templates.Sentence(t.Message)
+	}
+}
+
+// remindersOf returns what the plan tells the operator who has picked certain options.
+func remindersOf(tree *cascade.Tree, view *cascade.View) (reminders []string) {
+	for _, f := range formModel(tree.Form, view.Fields) {
+		for _, o := range f.Options {
+			if view.Closed == nil && o.Remind != "" && f.Picked(o.ID) && !slices.Contains(reminders, o.Remind) {
+				reminders = append(reminders, o.Remind)
+			}
+		}
+	}
+	return reminders
+}
+
+var errFigure = &page.Failure{Status: http.StatusBadRequest, Text: page.Text{
+	"NON registrato: scrivi il numero in cifre, per esempio 20.", "NOT recorded: write the number in digits, such as 20.",
+}}
+
+// workTask takes a button of the manual list.
+func (c *Console) workTask(v *page.Visit) error {
+	form := v.R.PostFormValue
+	e := cascade.Event{Cascade: v.R.PathValue("id"), By: v.Who(), Screen: v.Session.ID, Contact: form("contact")}
+	switch do := form("do"); do {
+	case "claim":
+		e.Kind = cascade.EventClaimed
+	case "release":
+		e.Kind = cascade.EventReleased
+	case "no-answer":
+		e.Kind, e.Outcome = cascade.EventReleased, cascade.NoAnswer
+	case "done":
+		e.Kind, e.Task = cascade.EventDismissed, form("task")
+	default:
+		e.Kind, e.Via, e.Answer, e.SpokeTo = cascade.EventAnswered, cascade.ViaOperator, cascade.Answer(do), strings.TrimSpace(form("spoke_to"))
+		if text := strings.TrimSpace(form("figure")); text != "" {
+			n, err := strconv.Atoi(text)
+			if err != nil {
+				return errFigure
+			}
+			e.Figure = &n
+		}
+	}
+	if err := c.Engine.Record(v.R.Context(), e); err != nil {
+		return err
+	}
+	v.Redirect(deskPath(e.Cascade))
+	return nil
+}

@@ -1,0 +1,96 @@
+package console
+
+import (
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/internal/access"
+	"github.com/cascata/cascata/internal/page"
+)
+
+// headModel is the top of both the desk and the board.
+type headModel struct {
+	cascade.Summary
+	Words page.Text
+	// The stopwatch, in Unix milliseconds. Until is zero while it runs.
+	Since, Until int64
+	Limit        int // seconds to the deadline
+	Closing      *cascade.ClosingView
+	// Alerts names what the page sounds for when it is new.
+	Alerts string
+}
+
+// Minutes is the deadline, as it is shown.
+func (h headModel) Minutes() string {
+	return strconv.FormatFloat(float64(h.Limit)/60, 'g', 3, 64)
+}
+
+func newHead(v *cascade.View) headModel {
+	since := v.Levels[len(v.Levels)-1].At
+	h := headModel{Summary: v.Summary, Words: states[v.State], Since: since.UnixMilli(), Closing: v.Closing}
+	if !v.Deadline.IsZero() {
+		h.Limit = int(v.Deadline.Sub(since).Seconds())
+	}
+	var until time.Time
+	switch {
+	case !v.CoveredAt.IsZero() && v.PostsCovered == v.PostsTotal:
+		until = v.CoveredAt
+	case v.Confirmed != nil:
+		until = v.Confirmed.At
+	case v.Closed != nil:
+		until = v.Closed.At
+	}
+	if !until.IsZero() {
+		h.Until = until.UnixMilli()
+	}
+	var alerts []string
+	for i, p := range v.Posts {
+		if p.State == cascade.PostUncovered && (v.Confirmed == nil || p.Since.After(v.Confirmed.At)) {
+			alerts = append(alerts, strconv.Itoa(len(v.Levels))+"."+strconv.Itoa(i))
+		}
+	}
+	if v.DeadlineMissed {
+		alerts = append(alerts, "late")
+	}
+	h.Alerts = strings.Join(alerts, " ")
+	return h
+}
+
+// toolsModel is the row of buttons under the head.
+type toolsModel struct {
+	ID                   string
+	OnBoard              bool
+	Operator, CanConfirm bool
+	Open, Held, Movable  bool
+	Form, ClosingForm    bool
+	Tasks                int
+}
+
+func newTools(v *page.Visit, view *cascade.View, tree *cascade.Tree, onBoard bool) toolsModel {
+	open := view.Closed == nil
+	return toolsModel{
+		ID: view.ID, OnBoard: onBoard, Operator: v.May(access.Operator),
+		CanConfirm: v.May(access.Leader) && open && view.Confirmed == nil,
+		Open:       open, Held: view.State == cascade.StateHeld || view.Closing != nil && view.Closing.Held, Movable: open && view.Series != "",
+		Form: len(tree.Form) > 0, ClosingForm: view.Closing != nil && len(tree.ClosingForm) > 0, Tasks: len(view.Tasks),
+	}
+}
+
+// paintFrame paints what surrounds a cascade for one visitor: other open
+// cascades, faults, and the buttons of their role.
+func (c *Console) paintFrame(p *page.Painter, tools toolsModel) {
+	c.paintOpen(p, func(s cascade.Summary) bool { return s.Closed == nil && s.ID != tools.ID })
+	for i, fault := range c.Faults() {
+		id := "fault-" + strconv.Itoa(i)
+		page.Paint(p, "faults", id, "live-fault", faultModel{id, fault.Summary, fault.Message})
+	}
+	page.Paint(p, "tools", "tool-row", "tools", tools)
+}
+
+type faultModel struct {
+	ID      string
+	Summary page.Text
+	Message string
+}

@@ -1,0 +1,90 @@
+package console
+
+import (
+	"cmp"
+	"net/http"
+	"slices"
+	"time"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/contacts"
+	"github.com/cascata/cascata/internal/page"
+	"github.com/cascata/cascata/templates"
+)
+
+const inputTime = "2006-01-02T15:04" // as a datetime-local input has it
+
+type paperModel struct {
+	At, Printed time.Time
+	Alarms      []*cascade.Alarm
+	Chosen      string
+	Sheets      []sheet
+}
+
+type sheet struct {
+	*cascade.Tree
+	Words string
+	Rows  []paperPost
+}
+
+type paperPost struct {
+	cascade.Post
+	AfterTitle string
+	People     []paperContact
+}
+
+type paperContact struct {
+	*contacts.Contact
+	Numbers []string
+}
+
+// tonight is now during the night, and otherwise 23:00 today.
+func tonight(calendar *contacts.Calendar, now time.Time) time.Time {
+	if now.Hour() < 6 || now.Hour() >= 23 {
+		return now
+	}
+	return calendar.At(calendar.Date(now), 23*60)
+}
+
+// paper is the list to print for when everything is down.
+func (c *Console) paper(v *page.Visit) error {
+	plan, now := c.Engine.Plan(), c.Engine.Now()
+	m := paperModel{At: tonight(plan.Directory.Calendar, now), Printed: now, Alarms: plan.Alarms, Chosen: v.R.FormValue("alarm")}
+	if text := v.R.FormValue("at"); text != "" {
+		var err error
+		if m.At, err = time.ParseInLocation(inputTime, text, now.Location()); err != nil {
+			return &page.Failure{Status: http.StatusBadRequest, Text: page.Text{"Scegli un giorno e un'ora validi.", "Choose a valid day and time."}}
+		}
+	}
+	for _, a := range plan.Alarms {
+		if m.Chosen != "" && m.Chosen != a.ID {
+			continue
+		}
+		tree, err := plan.Resolve(a.ID, m.At)
+		if err != nil {
+			return err
+		}
+		m.Sheets = append(m.Sheets, newSheet(plan, tree, m.At))
+	}
+	return page.Render(v, views, "paper", page.Page{Title: v.T("Elenco di carta", "Paper list")}, m)
+}
+
+func newSheet(plan *cascade.Plan, tree *cascade.Tree, at time.Time) sheet {
+	s := sheet{Tree: tree, Words: templates.Sentence(tree.Announcement(cascade.Real, at))}
+	for _, post := range tree.Posts {
+		row := paperPost{Post: post}
+		if i := slices.IndexFunc(tree.Posts, func(p cascade.Post) bool { return p.ID == post.After }); i >= 0 {
+			row.AfterTitle = tree.Posts[i].Title
+		}
+		for _, candidate := range post.Candidates {
+			who := paperContact{Contact: plan.Directory.Contact(candidate.Contact)}
+			for _, phone := range who.Phones {
+				who.Numbers = append(who.Numbers, contacts.Dialled(phone.Number, plan.Region))
+			}
+			row.People = append(row.People, who)
+		}
+		s.Rows = append(s.Rows, row)
+	}
+	slices.SortStableFunc(s.Rows, func(a, b paperPost) int { return cmp.Compare(a.Priority, b.Priority) })
+	return s
+}

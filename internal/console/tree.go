@@ -1,0 +1,153 @@
+package console
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/contacts"
+	"github.com/cascata/cascata/internal/page"
+)
+
+// shownPeople is how many of a post's candidates fit on its card.
+const shownPeople = 4
+
+type postModel struct {
+	Element    string
+	Title      string
+	State      cascade.PostState
+	Words      page.Text
+	Have, Need int
+	Sum        *int
+	Gaps       []string
+	People     []chip
+	More       int
+	After      []*postModel
+}
+
+// chip is a candidate, on a post's card.
+type chip struct {
+	Name, State, Sign string
+	Words             page.Text
+}
+
+var (
+	chipYes     = chip{State: "yes", Sign: "✓", Words: page.Text{"sì", "yes"}}
+	chipRinging = chip{State: "ringing", Sign: "●", Words: page.Text{"al telefono", "being rung"}}
+	chipSilent  = chip{State: "silent", Sign: "○", Words: page.Text{"non ha ancora risposto", "no answer yet"}}
+	chipNo      = chip{State: "no", Sign: "✕", Words: page.Text{"no", "no"}}
+	chipOther   = chip{State: "other", Sign: "–", Words: page.Text{"altrove o di riserva", "elsewhere or in reserve"}}
+)
+
+type contactModel struct {
+	cascade.ContactView
+	Element         string
+	Words, ViaWords page.Text
+	Said            string // yes, no or empty
+	Lines           []attemptModel
+}
+
+type attemptModel struct {
+	cascade.AttemptView
+	Address                 string // only its end: a board hangs on a wall
+	By, About, OutcomeWords page.Text
+}
+
+func paintBoard(p *page.Painter, v *cascade.View) (page.Regions, error) {
+	p.Begin("head", "uncovered", "tier-1", "tier-2", "tier-3", "tier-4", "tier-5", "chart", "arrivals", "log", "contacts")
+	page.Paint(p, "head", "head-panel", "head", newHead(v))
+	byID := make(map[string]*cascade.ContactView, len(v.Contacts))
+	for i := range v.Contacts {
+		byID[v.Contacts[i].ID] = &v.Contacts[i]
+	}
+	paintTree(p, v, byID)
+	paintArrivals(p, v, byID)
+	paintLog(p, v)
+	for i, c := range v.Contacts {
+		if len(c.Attempts) > 0 || c.Answer != nil {
+			m := newContact(c, "contact-"+strconv.Itoa(i))
+			page.Paint(p, "contacts", m.Element, "contact", m)
+		}
+	}
+	return p.End()
+}
+
+func paintTree(p *page.Painter, v *cascade.View, byID map[string]*cascade.ContactView) {
+	models := make(map[string]*postModel, len(v.Posts))
+	for i, post := range v.Posts {
+		models[post.ID] = newPost(post, "post-"+strconv.Itoa(i), byID, v.Closed != nil)
+	}
+	for _, post := range v.Posts {
+		if parent := models[post.After]; parent != nil {
+			parent.After = append(parent.After, models[post.ID])
+		}
+	}
+	for _, post := range slices.SortedStableFunc(slices.Values(v.Posts), func(a, b cascade.PostView) int { return cmp.Compare(a.Priority, b.Priority) }) {
+		m := models[post.ID]
+		if models[post.After] == nil {
+			page.Paint(p, "tier-"+strconv.Itoa(post.Priority), m.Element, "post", m)
+		}
+		if post.State == cascade.PostUncovered && v.Closed == nil {
+			top := *m
+			top.Element, top.After = "uncovered-"+m.Element, nil
+			page.Paint(p, "uncovered", top.Element, "uncovered", top)
+		}
+	}
+}
+
+// newPost shows who covers a post or, until it is covered, who is being waited for.
+func newPost(post cascade.PostView, element string, byID map[string]*cascade.ContactView, closed bool) *postModel {
+	m := &postModel{
+		Element: element, Title: post.Title, State: post.State, Words: postStates[post.State],
+		Have: min(post.Have, post.Need), Need: post.Need, Sum: post.Sum, Gaps: post.Gaps,
+	}
+	if closed && post.State != cascade.PostCovered {
+		m.State, m.Words = cascade.PostWaiting, page.Text{"○ Non coperta", "○ Not covered"}
+	}
+	var waiting, covering []chip
+	for i, id := range post.Candidates {
+		c, state := byID[id], chipSilent
+		switch {
+		case slices.Contains(post.CoveredBy, id):
+			state = chipYes
+		case i >= post.Asked || post.State == cascade.PostCovered:
+			continue
+		case c.Standing == cascade.Declined:
+			state = chipNo
+		case c.Standing == cascade.Coming && post.Ask == cascade.AskCome:
+			state = chipOther
+		case !closed && slices.ContainsFunc(c.Attempts, ringing):
+			state = chipRinging
+		}
+		if state.Name = c.Name; state.State == chipYes.State {
+			covering = append(covering, state)
+		} else {
+			waiting = append(waiting, state)
+		}
+	}
+	all := slices.Concat(waiting, covering)
+	m.People, m.More = all[:min(len(all), shownPeople)], max(len(all)-shownPeople, 0)
+	return m
+}
+
+func ringing(a cascade.AttemptView) bool {
+	return a.Channel.IsCall() && (a.Outcome == cascade.Sent || a.Outcome == cascade.Ringing || a.Outcome == cascade.PickedUp)
+}
+
+func newContact(c cascade.ContactView, element string) contactModel {
+	m := contactModel{ContactView: c, Element: element, Words: standings[c.Standing], ViaWords: vias[c.Via]}
+	if c.Answer != nil {
+		m.Said = string(*c.Answer)
+	} else {
+		m.Words = page.Text{"nessuna risposta", "no answer"}
+	}
+	for _, a := range c.Attempts {
+		address := contacts.Mask(a.To)
+		if a.Channel == cascade.Extension {
+			address = a.To
+		}
+		m.Lines = append(m.Lines, attemptModel{a, address, channels[a.Channel], purposes[a.Purpose], outcomes[a.Outcome]})
+	}
+	return m
+}

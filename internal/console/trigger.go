@@ -1,0 +1,86 @@
+package console
+
+import (
+	"crypto/rand"
+	"errors"
+	"net/http"
+	"slices"
+	"strconv"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/internal/engine"
+	"github.com/cascata/cascata/internal/page"
+)
+
+type triggerModel struct {
+	engine.Preview
+	Real, Lower bool
+	CSRF, Key   string
+	Form        []fieldModel
+	Faults      []engine.Fault
+}
+
+func (c *Console) order(v *page.Visit) cascade.Order {
+	o := cascade.Order{Alarm: v.R.PathValue("alarm"), Mode: cascade.Mode(v.R.PathValue("mode")), By: v.Who()}
+	if a := c.Engine.Plan().Alarm(o.Alarm); a != nil && v.R.ParseForm() == nil {
+		o.Fields = filled(fieldValues(v.R.Form, a.Form))
+	}
+	return o
+}
+
+func refused(err error, code cascade.Code) bool {
+	r, ok := errors.AsType[*cascade.Refusal](err)
+	return ok && r.Code == code
+}
+
+func (c *Console) askToTrigger(v *page.Visit) error { return c.showTrigger(v, "") }
+
+func (c *Console) showTrigger(v *page.Visit, problem string) error {
+	o := c.order(v)
+	typed := o.Fields
+	preview, err := c.Engine.Preview(v.R.Context(), o)
+	if refused(err, cascade.BadValue) {
+		o.Fields = nil
+		preview, err = c.Engine.Preview(v.R.Context(), o)
+	}
+	if o.Lower = refused(err, cascade.NeedsLower); o.Lower {
+		preview, err = c.Engine.Preview(v.R.Context(), o)
+	}
+	if err != nil {
+		return err
+	}
+	m := triggerModel{Preview: preview, Real: o.Mode == cascade.Real, Lower: o.Lower, CSRF: v.Session.CSRF, Key: rand.Text(), Faults: c.Faults()}
+	if a := c.Engine.Plan().Alarm(o.Alarm); a != nil {
+		m.Form = formModel(a.Form, typed)
+	}
+	return page.Render(v, views, "trigger", page.Page{Title: preview.Title, Mode: o.Mode, Error: problem}, m)
+}
+
+func (c *Console) trigger(v *page.Visit) error {
+	o := c.order(v)
+	o.Key = v.R.PostFormValue("key")
+	o.Lower, _ = strconv.ParseBool(v.R.PostFormValue("lower"))
+	ruling, err := c.Engine.Trigger(v.R.Context(), o)
+	// A slip in the optional form must not hold up the alarm.
+	var slip error
+	if refused(err, cascade.BadValue) {
+		slip, o.Fields = err, nil
+		ruling, err = c.Engine.Trigger(v.R.Context(), o)
+	}
+	if err != nil {
+		return err
+	}
+	if slices.ContainsFunc(c.Engine.Current(), func(s cascade.Summary) bool { return s.ID == ruling.Cascade && s.Closed != nil }) {
+		return c.showTrigger(v, v.T("NON è partito nulla: quella pagina era di un allarme già chiuso. Conferma di nuovo.",
+			"NOTHING was sent: that page belonged to an alarm that is closed. Confirm again."))
+	}
+	if slip != nil {
+		v.R.SetPathValue("id", ruling.Cascade)
+		_, why := v.Explain(slip)
+		return c.askToAct(v, formAction, &page.Failure{Status: http.StatusOK, Text: page.Text{
+			"L'allarme è partito, ma il modulo non è stato salvato. " + why, "The alarm has gone out, but the form was not saved. " + why,
+		}})
+	}
+	v.Redirect(deskPath(ruling.Cascade))
+	return nil
+}

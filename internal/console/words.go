@@ -1,0 +1,85 @@
+package console
+
+import (
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/internal/page"
+)
+
+var states = map[cascade.State]page.Text{
+	cascade.StateCalling:   {"Chiamate in corso", "Calling"},
+	cascade.StateCovered:   {"Tutte le posizioni sono coperte", "Every post is covered"},
+	cascade.StateShort:     {"Restano posizioni scoperte", "Some posts are still uncovered"},
+	cascade.StateHeld:      {"Sospesa: nessuno viene chiamato", "Held: nobody is being called"},
+	cascade.StateConfirmed: {"Confermata dal team leader", "Confirmed by the team leader"},
+	cascade.StateCleared:   {"Cessato allarme", "All clear"},
+	cascade.StateRetracted: {"Rettificato: era un errore", "Retracted: it was a mistake"},
+}
+
+// Each state has a sign and a word, so that none depends on colour.
+var postStates = map[cascade.PostState]page.Text{
+	cascade.PostWaiting:   {"○ In attesa", "○ Waiting"},
+	cascade.PostCalling:   {"● In chiamata", "● Calling"},
+	cascade.PostCovered:   {"✓ Coperta", "✓ Covered"},
+	cascade.PostUncovered: {"▲ SCOPERTA", "▲ UNCOVERED"},
+}
+
+var standings = map[cascade.Standing]page.Text{
+	cascade.Informed: {"ha confermato", "has confirmed"},
+	cascade.Coming:   {"in arrivo", "is coming"},
+	cascade.Reserve:  {"di riserva", "in reserve"},
+	cascade.Declined: {"ha detto no", "said no"},
+}
+
+var vias = map[cascade.Via]page.Text{
+	cascade.ViaKey:      {"con un tasto", "by key"},
+	cascade.ViaText:     {"via SMS", "by text"},
+	cascade.ViaPage:     {"dalla sua pagina", "on their page"},
+	cascade.ViaOperator: {"all'operatore", "to the operator"},
+}
+
+var channels = map[cascade.Channel]page.Text{
+	cascade.Voice:     {"Chiamata", "Call"},
+	cascade.Extension: {"Chiamata all'interno", "Call to extension"},
+	cascade.SMS:       {"SMS", "Text"},
+	cascade.Mail:      {"E-mail", "Mail"},
+}
+
+var purposes = map[cascade.Purpose]page.Text{
+	cascade.ForMoved:     {"cambio di livello", "change of level"},
+	cascade.ForNotNeeded: {"per ora non serve", "not needed for now"},
+	cascade.ForReserve:   {"di riserva", "kept in reserve"},
+	cascade.ForNeeded:    {"ora serve", "needed now"},
+	cascade.ForWarning:   {"posizioni scoperte", "posts uncovered"},
+	cascade.ForUpdate:    {"aggiornamento", "update"},
+	cascade.ForClear:     {"cessato allarme", "all-clear"},
+	cascade.ForRetract:   {"rettifica", "retraction"},
+}
+
+var outcomes = map[cascade.Outcome]page.Text{
+	cascade.Sending:      {"in partenza", "leaving"},
+	cascade.Unknown:      {"esito sconosciuto", "outcome unknown"},
+	cascade.Throttled:    {"rinvio chiesto dal fornitore", "put off by the provider"},
+	cascade.ProviderDown: {"il fornitore non funziona", "the provider is down"},
+	cascade.Withdrawn:    {"non serviva più", "no longer needed"},
+	cascade.Sent:         {"invio riuscito", "sent"},
+	cascade.Ringing:      {"squilla", "ringing"},
+	cascade.PickedUp:     {"in ascolto", "listening"},
+	cascade.TimedOut:     {"nessuna notizia dal fornitore", "no news from the provider"},
+	cascade.Canceled:     {"interrotta da noi", "stopped by us"},
+	cascade.Failed:       {"non raggiungibile", "could not be reached"},
+	cascade.BadAddress:   {"recapito non valido", "the address does not work"},
+	cascade.Busy:         {"occupato", "busy"},
+	cascade.NoAnswer:     {"nessuna risposta", "no answer"},
+	cascade.Delivered:    {"consegnato", "delivered"},
+	cascade.NoKey:        {"ha alzato, ma senza premere un tasto", "picked up, but pressed no key"},
+	cascade.Voicemail:    {"segreteria telefonica", "voicemail"},
+	cascade.Answered:     {"ha risposto", "answered"},
+}
+
+var taskKinds = map[cascade.TaskKind]page.Text{
+	cascade.TaskUncovered: {"Posizione scoperta", "Post uncovered"},
+	cascade.TaskManual:    {"Va sempre chiamato a mano", "Always phoned by hand"},
+	cascade.TaskUnreached: {"Il sistema non lo raggiunge", "The system cannot reach them"},
+	cascade.TaskReply:     {"Ha scritto un messaggio poco chiaro", "Sent an unclear text"},
+	cascade.TaskTell:      {"Da avvisare", "To be told"},
+}

@@ -1,0 +1,36 @@
+package daemon
+
+import (
+	"net/http"
+	"net/url"
+
+	"github.com/cascata/cascata/internal/access"
+	"github.com/cascata/cascata/internal/api"
+	"github.com/cascata/cascata/internal/console"
+	"github.com/cascata/cascata/internal/page"
+	"github.com/cascata/cascata/internal/replypage"
+)
+
+// insideRoutes are for the hospital's own network: the API and the console.
+func (d *Daemon) insideRoutes(tokens access.Tokens) *http.ServeMux {
+	mux := http.NewServeMux()
+	(&api.API{Engine: d.Engine, Tokens: tokens, Faults: d.faults}).Register(mux)
+	shell := &page.Shell{Mux: mux, Users: d.users, Clock: d.Engine, Log: d.options.Log, Site: func() string { return d.Engine.Plan().Site }}
+	shell.Register()
+	(&console.Console{Engine: d.Engine, Faults: d.faults}).Register(shell)
+	if d.options.Extend != nil {
+		d.options.Extend(shell)
+	}
+	return mux
+}
+
+// outsideRoutes are for the internet: reply pages, to which providers add their callbacks.
+func (d *Daemon) outsideRoutes() *http.ServeMux {
+	mux := http.NewServeMux()
+	replypage.Register(mux, "", d.Engine)
+	// A proxy may or may not take the public URL's own path off.
+	if public, err := url.Parse(d.PublicURL); err == nil && public.Path != "" {
+		replypage.Register(mux, public.EscapedPath(), d.Engine)
+	}
+	return mux
+}

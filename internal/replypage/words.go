@@ -1,0 +1,51 @@
+package replypage
+
+// words are the page's own. The message itself comes from package templates.
+type words struct {
+	Language                                string
+	Drill, For, Card, Updates, Reload       string
+	CanYouCome, Minutes                     string
+	Coming, Understood, No                  string
+	IsComing, IsInformed, IsReserve, IsNo   string
+	Change, Changed, NotRecorded, BadFigure string
+}
+
+func wordsIn(language string) words {
+	switch language {
+	case "en":
+		return words{
+			Language: "en", Drill: "EXERCISE", For: "For", Card: "What to do", Updates: "Updates", Reload: "Check for news",
+			CanYouCome: "Can you come?", Minutes: "In how many minutes will you arrive? (optional)",
+			Coming: "Yes, I am coming", Understood: "Yes, I have understood", No: "No, I cannot",
+			IsComing: "Recorded: you are expected.", IsInformed: "Recorded: thank you.",
+			IsReserve: "Recorded: you are a reserve. Do not come for now, and keep your phone near.", IsNo: "Recorded: you said no.",
+			Change:      "Change your answer",
+			Changed:     "NOT recorded: the message has changed. Read it, and answer again.",
+			NotRecorded: "NOT recorded. Try again, or phone the switchboard.",
+			BadFigure:   "Your yes is recorded, but not the number: write it in digits, such as 20.",
+		}
+	case "sl":
+		return words{
+			Language: "sl", Drill: "VAJA", For: "Za", Card: "Kaj storiti", Updates: "Obvestila", Reload: "Preveri novice",
+			CanYouCome: "Ali lahko pridete?", Minutes: "Čez koliko minut boste prišli? (neobvezno)",
+			Coming: "Da, prihajam", Understood: "Da, razumem", No: "Ne, ne morem",
+			IsComing: "Zabeleženo: pričakujemo vas.", IsInformed: "Zabeleženo: hvala.",
+			IsReserve: "Zabeleženo: ste v rezervi. Zaenkrat ne prihajajte in imejte telefon pri sebi.", IsNo: "Zabeleženo: odgovorili ste ne.",
+			Change:      "Spremeni odgovor",
+			Changed:     "NI zabeleženo: sporočilo se je spremenilo. Preberite ga in znova odgovorite.",
+			NotRecorded: "NI zabeleženo. Poskusite znova ali pokličite centralo.",
+			BadFigure:   "Vaš da je zabeležen, število pa ne: napišite ga s števkami, na primer 20.",
+		}
+	}
+	return words{
+		Language: "it", Drill: "ESERCITAZIONE", For: "Per", Card: "Che cosa fare", Updates: "Aggiornamenti", Reload: "Controlla le novità",
+		CanYouCome: "Puoi venire?", Minutes: "Tra quanti minuti arrivi? (facoltativo)",
+		Coming: "Sì, arrivo", Understood: "Sì, ho capito", No: "No, non posso",
+		IsComing: "Registrato: ti aspettiamo.", IsInformed: "Registrato: grazie.",
+		IsReserve: "Registrato: sei di riserva. Per ora non venire, e tieni vicino il telefono.", IsNo: "Registrato: hai detto no.",
+		Change:      "Cambia la risposta",
+		Changed:     "NON registrato: il messaggio è cambiato. Leggilo e rispondi di nuovo.",
+		NotRecorded: "NON registrato. Riprova, o chiama il centralino.",
+		BadFigure:   "Il tuo sì è registrato, ma il numero no: scrivilo in cifre, per esempio 20.",
+	}
+}
