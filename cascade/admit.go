@@ -97,9 +97,12 @@ func (c *Cascade) admitAnswer(e *Event) error {
 	if e.Answer != Yes && e.Answer != No {
 		return refuse(BadValue, "answer is %q; give \"yes\" or \"no\"", e.Answer)
 	}
-	if e.Figure != nil && (*e.Figure < 0 || *e.Figure > maxFigure) {
-		return refuse(BadValue, "%d is out of range; give a whole number from 0 to %d", *e.Figure, maxFigure)
+	for _, n := range []*int{e.Figure, e.Minutes, e.Number} {
+		if n != nil && (*n < 0 || *n > maxFigure) {
+			return refuse(BadValue, "%d is out of range; give a whole number from 0 to %d", *n, maxFigure)
+		}
 	}
+	defer e.placeFigure()
 	if err := checkText("spoke_to", e.SpokeTo); err != nil {
 		return err
 	}
@@ -119,6 +122,18 @@ func (c *Cascade) admitAnswer(e *Event) error {
 		e.Wave, e.Ask = c.wave().number, c.asked(p)
 	}
 	return err
+}
+
+// placeFigure takes a bare figure as the answer to what was asked.
+func (e *Event) placeFigure() {
+	switch e.Ask {
+	case AskCome:
+		e.Minutes = cmp.Or(e.Minutes, e.Figure)
+	case AskNumber:
+		e.Number = cmp.Or(e.Number, e.Figure)
+	default:
+	}
+	e.Figure = nil
 }
 
 func (c *Cascade) admitUpdate(e *Event) (err error) {

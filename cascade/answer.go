@@ -25,16 +25,17 @@ func (c *Cascade) answered(e *Event) {
 	c.unclaim(p)
 	said := *e
 	*latest = &said
-	if e.Figure != nil && e.Ask == AskCome {
-		p.minutes, p.setOut = e.Figure, e.At
-	} else if e.Figure != nil && e.Ask == AskNumber {
-		p.number = e.Figure
+	if e.Minutes != nil {
+		p.minutes, p.setOut = e.Minutes, e.At
 	}
+	p.number = cmp.Or(e.Number, p.number)
 	if c.successor != "" || w.purpose != c.wave().purpose {
 		return // too late to change anything
 	}
 	if e.Answer == Yes {
+		p.quizzed = p.quizzed || w == c.wave() && (e.Ask == AskNumber || e.Number != nil)
 		c.accept(p, e.Ask, w == c.wave())
+		c.catchUp(p)
 	} else {
 		c.withdraw(p)
 		p.declined = true
@@ -69,6 +70,7 @@ func (c *Cascade) accept(p *person, ask Ask, current bool) {
 
 func (c *Cascade) withdraw(p *person) {
 	p.heard, p.summoned, p.willCome, p.benched, p.recalled = false, false, false, false, false
+	p.quizzed = false
 	p.placed, p.minutes, p.number = nil, nil, nil
 	c.stopAsking(p)
 	c.endNotices(p)
@@ -92,7 +94,7 @@ func (p *person) hardestSeat() (hardest *seat) {
 }
 
 // seatComer counts a willing person in a post. One who was told to stay at home
-// is rung until they confirm.
+// is rung to confirm, and stops counting if they have not within the post's wait.
 func (c *Cascade) seatComer(s *seat) {
 	p := s.person
 	p.placed, p.setOut = s, c.now
@@ -117,6 +119,9 @@ func (c *Cascade) excuse(e *Event) {
 			c.tell(p, ForNotNeeded, true)
 		}
 	} else {
+		for _, a := range p.attempts {
+			c.hangUp(a, evenIfHeard)
+		}
 		for _, s := range p.seats {
 			s.post.need = 0
 			c.touchPost(s.post)

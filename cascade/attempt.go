@@ -20,6 +20,7 @@ type attempt struct {
 	id       string
 	errand   *errand
 	path     *path // nil when the errand did not ask for this attempt
+	address  int   // its place among the path's
 	ask      Ask
 	channel  Channel
 	provider string
@@ -64,7 +65,12 @@ func (a *attempt) underWay() bool {
 }
 
 func (a *attempt) mayHaveLeft() bool {
-	return a.outcome != Throttled && a.outcome != ProviderDown && a.outcome != Withdrawn && a.outcome != BadAddress
+	switch a.outcome {
+	case Throttled, ProviderDown, Withdrawn, BadAddress, Failed:
+		return a.keyed
+	default:
+		return true
+	}
 }
 
 // shown is the outcome as people should read it.
@@ -88,14 +94,12 @@ func (c *Cascade) attempted(e *Event) {
 		outcome: Sending, at: e.At, endedAt: e.At,
 	}
 	for _, path := range a.errand.paths() {
-		if slices.Contains(path.addresses, address{a.channel, a.to}) {
-			a.path, path.attempts = path, append(path.attempts, a)
+		if i := slices.Index(path.addresses, address{a.channel, a.to}); i >= 0 {
+			a.path, a.address, path.attempts = path, i, append(path.attempts, a)
 		}
 	}
 	c.attempts[a.id], p.attempts = a, append(p.attempts, a)
-	if last := c.newest[a.to]; last == nil || last.channel.IsCall() || !a.channel.IsCall() {
-		c.newest[a.to] = a
-	}
+	c.sentTo[a.to] = append(c.sentTo[a.to], a)
 	if a.errand.ended {
 		c.hangUp(a, ifRinging)
 	} else if a.ask == AskCome && a.errand.purpose == ForAlarm {

@@ -18,6 +18,8 @@ type Cascade struct {
 	keys map[string]string // idempotency key to the alarm that it asked for
 	now  time.Time         // of the event being applied
 	last time.Time         // of the latest event
+	// driven is the time of the latest event that shows a node or an operator at work on it.
+	driven time.Time
 
 	waves  []*wave // the trigger, each move, and the closing
 	alarm  *wave   // the last that is not the closing
@@ -27,8 +29,8 @@ type Cascade struct {
 	byLink map[string]*person
 
 	attempts map[string]*attempt
-	newest   map[string]*attempt // by number: its last text, or failing that its last call
-	ringing  map[string]int      // calls in progress, by number
+	sentTo   map[string][]*attempt // by address
+	ringing  map[string]int        // calls in progress, by number
 	loads    map[route]*load
 	hangUps  []*attempt
 
@@ -85,7 +87,7 @@ func begin(e *Event) *Cascade {
 		id: e.Cascade, mode: e.Mode, zone: zone,
 		seen: map[string]struct{}{}, keys: map[string]string{},
 		byID: make(map[string]*person, n), byCode: make(map[string]*person, n), byLink: make(map[string]*person, n),
-		attempts: map[string]*attempt{}, newest: map[string]*attempt{}, ringing: map[string]int{},
+		attempts: map[string]*attempt{}, sentTo: map[string][]*attempt{}, ringing: map[string]int{},
 		loads:  map[route]*load{},
 		queues: map[Channel]*queue[*path]{Voice: {}, Extension: {}, SMS: {}, Mail: {}},
 		fields: map[string]string{}, closingFields: map[string]string{},
@@ -105,6 +107,9 @@ func (c *Cascade) apply(e *Event) {
 	c.now = e.At
 	if e.At.After(c.last) {
 		c.last = e.At
+	}
+	if e.Kind != EventReported && e.Kind != EventRemarked && e.Kind != EventHeld && (e.Kind != EventAnswered || e.Via == ViaOperator) {
+		c.driven = later(c.driven, e.At)
 	}
 	switch e.Kind {
 	case EventTriggered, EventMoved:

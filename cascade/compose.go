@@ -54,7 +54,7 @@ func (c *Cascade) current(p *person) Message {
 // the contact was last asked, unless they are now wanted to come.
 func (c *Cascade) asked(p *person) Ask {
 	ask := p.ask()
-	if !c.Open() || ask == AskCome {
+	if !c.Open() || ask == AskCome || ask == AskNumber && p.willCome {
 		return ask
 	}
 	if a := p.lastQuestion(); p.willCome || a != nil && a.ask == AskCome ||
@@ -126,7 +126,7 @@ func (c *Cascade) compose(e *errand, ask Ask) Message {
 func describeSeats(m *Message, p *person) {
 	for _, s := range p.seats {
 		post := s.post
-		about := s.asked || s.filled()
+		about := s.asked || p.heard
 		if post.Ask == AskCome {
 			about = p.placed == s || p.placed == nil && m.Ask == AskCome && (!post.covered() || s.asked && p.ask() != AskCome)
 		}

@@ -1,5 +1,7 @@
 package cascade
 
+import "slices"
+
 // update sends the operator's news to everyone who may know of the alarm. Those
 // who said yes are rung if they cannot be written to.
 func (c *Cascade) update(e *Event) {
@@ -28,7 +30,6 @@ func (c *Cascade) confirm(e *Event) {
 		c.touchPost(p)
 	}
 	for _, p := range c.people {
-		p.recalled = false
 		c.touchPerson(p)
 	}
 }
@@ -98,4 +99,11 @@ func (c *Cascade) hold() {
 		}
 	}
 	c.held = true
+}
+
+// catchUp sends the latest update to someone who says yes without having had it.
+func (c *Cascade) catchUp(p *person) {
+	if n := len(c.updates); n > 0 && c.Open() && !slices.ContainsFunc(p.errands, func(e *errand) bool { return e.update == n }) {
+		c.tell(p, ForUpdate, true)
+	}
 }

@@ -118,7 +118,13 @@ func (p *path) walk() progress {
 }
 
 func (w *walker) step(a *attempt) {
-	w.firstLeft, w.notBefore = earlier(w.firstLeft, a.leftAt), time.Time{}
+	w.firstLeft = earlier(w.firstLeft, a.leftAt)
+	if a.address != w.next && !a.underWay() {
+		// It repeated an attempt whose report came late, and which has since moved us on.
+		w.bad[a.address] = w.bad[a.address] || a.outcome == BadAddress
+		return
+	}
+	w.notBefore = time.Time{}
 	switch {
 	case a.underWay():
 		w.busy = true

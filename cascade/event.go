@@ -16,7 +16,7 @@ const (
 	EventElapsed    Kind = "elapsed"    // every timer due by At fires
 	EventAttempted  Kind = "attempted"  // ID names the attempt: Contact, Purpose, Wave, Update, Ask, Channel, Provider, To
 	EventReported   Kind = "reported"   // Attempt, Outcome, Reason, Text, Ref
-	EventAnswered   Kind = "answered"   // Contact, Attempt, Wave, Ask, Answer, Figure, Via, By, SpokeTo, From
+	EventAnswered   Kind = "answered"   // Contact, Attempt, Wave, Ask, Answer, Minutes, Number, Via, By, SpokeTo, From
 	EventRemarked   Kind = "remarked"   // a text that is no answer: Contact, From, Text, Reason
 	EventUpdated    Kind = "updated"    // By, Text, Fields
 	EventExcused    Kind = "excused"    // Contact is no longer needed: By, Reason
@@ -84,7 +84,11 @@ type Event struct {
 	Ref     string  `json:"ref,omitempty"`
 
 	Answer  Answer `json:"answer,omitempty"`
-	Figure  *int   `json:"figure,omitempty"`
+	Minutes *int   `json:"minutes,omitempty"`
+	Number  *int   `json:"number,omitempty"`
+	// Figure is for a caller who does not know which of the two was asked for.
+	// Admit moves it to the right one.
+	Figure  *int   `json:"-"`
 	Via     Via    `json:"via,omitempty"`
 	SpokeTo string `json:"spoke_to,omitempty"`
 	From    string `json:"from,omitempty"`

@@ -87,5 +87,8 @@ type Reply struct {
 	Text   string // as it came
 	Answer Answer // empty when the text is no clear answer
 	Figure *int   // the minutes, or the number asked for
-	Code   string // the personal code in it, if any
+	Timed  bool   // Figure is said to be minutes
+	// Vague marks a yes such as "ok", which may only mean that a text was read.
+	Vague bool
+	Code  string // the personal code in it, if any
 }

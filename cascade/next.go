@@ -69,7 +69,7 @@ func (s *Switchboard) fill(l *lane, now time.Time, dialled map[string]bool, d *D
 		e, who, to := p.errand, p.errand.person, p.addresses[p.next].to
 		switch {
 		case s.overtaken(c, who):
-			d.Events = append(d.Events, s.stamp(c, Event{Kind: EventExcused, Contact: who.contact.ID, Reason: "new-alarm"}, now))
+			d.Events = append(d.Events, s.stamp(c, overtaking(who), now))
 		case p.channel.IsCall() && (dialled[to] || s.busy(to)):
 			s.parked[to] = append(s.parked[to], job{c, p})
 		default:
@@ -82,6 +82,9 @@ func (s *Switchboard) fill(l *lane, now time.Time, dialled map[string]bool, d *D
 				Kind: EventAttempted, Contact: who.contact.ID, Purpose: e.purpose, Wave: e.wave, Update: e.update,
 				Ask: ask, Channel: p.channel, Provider: l.Provider, To: to,
 			}, now))
+			if e.purpose == ForAlarm {
+				s.overtake(c, who, now, d)
+			}
 			l.take(now)
 			room--
 		}
@@ -132,6 +135,23 @@ func (s *Switchboard) overtaken(c *Cascade, p *person) bool {
 		same := other.byID[p.contact.ID]
 		return same != nil && same.told()
 	})
+}
+
+// overtake stops telling a contact, who is being sent c's alarm, that an earlier
+// one of its series is over.
+func (s *Switchboard) overtake(c *Cascade, p *person, now time.Time, d *Decisions) {
+	for _, old := range s.cascades {
+		if old.Open() || old.mode != c.mode || !old.inSeries(c.alarm.tree) {
+			continue
+		}
+		if same := old.byID[p.contact.ID]; same != nil && same.asking != nil {
+			d.Events = append(d.Events, s.stamp(old, overtaking(same), now))
+		}
+	}
+}
+
+func overtaking(p *person) Event {
+	return Event{Kind: EventExcused, Contact: p.contact.ID, Reason: "new-alarm"}
 }
 
 func (s *Switchboard) busy(number string) bool {

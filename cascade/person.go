@@ -31,6 +31,7 @@ type person struct {
 	triedByHand *Record // and last got no answer
 
 	heard    bool  // said yes to the wave being called
+	quizzed  bool  // and had been asked for a number
 	declined bool  // said no to it
 	excused  bool  // is left alone
 	summoned bool  // was asked to come, and not yet told otherwise

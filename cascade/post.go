@@ -86,7 +86,7 @@ func (s *seat) filled() bool {
 	if s.post.Ask == AskCome {
 		return s.person.placed == s
 	}
-	return s.person.heard && s.post.started
+	return s.person.heard && s.post.started && (s.post.Ask != AskNumber || s.person.quizzed)
 }
 
 // open reports whether a yes from the contact would fill this seat.
@@ -139,7 +139,9 @@ func (c *Cascade) recount(s *seat) {
 		s.waited = true
 	}
 	t := s.count()
-	if t.hopeful == 0 || s.post.covered() {
+	if s.person.recalled && s.filled() {
+		c.sleep(&s.timer, s, s.person.setOut.Add(s.post.Timing.Wait))
+	} else if t.hopeful == 0 || s.post.covered() {
 		c.timers.remove(&s.timer)
 	} else if from := s.waitsFrom(); !from.IsZero() {
 		c.sleep(&s.timer, s, from.Add(s.post.Timing.Wait))
@@ -164,6 +166,12 @@ func (s *seat) waitsFrom() time.Time {
 }
 
 func (s *seat) wake(c *Cascade) {
+	if p := s.person; p.recalled && s.filled() {
+		// A reserve who does not confirm may never have heard that they are needed.
+		p.placed, p.willCome, p.recalled, p.summoned = nil, false, false, true
+		c.recountPerson(p)
+		return
+	}
 	s.waited = true
 	c.recount(s)
 }

@@ -172,3 +172,26 @@ func TestEveryCascadeEnds(t *testing.T) {
 		}
 	})
 }
+
+func TestALateReportDoesNotSkipAPhone(t *testing.T) {
+	plan := loadPlan(t, []byte("alarms: {a: {message: maxiemergenza, level: 1, posts: {head: {rounds: 1, try: [chief]}}}}"))
+	w := &world{plan: plan, mode: cascade.Real, board: cascade.NewSwitchboard(rand.NewPCG(1, 2), unpaced[:1]), onAttempt: func(cascade.Event) {}}
+	w.now = time.Date(2026, 12, 18, 2, 0, 0, 0, time.UTC)
+	report := func(i int, outcome cascade.Outcome) {
+		w.admit(cascade.Event{Kind: cascade.EventReported, Attempt: w.attempts[i].ID, Outcome: outcome})
+		w.run(3 * time.Second)
+	}
+	w.trigger("a")
+	w.run(0)
+	report(0, cascade.Unknown)
+	report(0, cascade.Failed)
+	report(1, cascade.BadAddress)
+	report(2, cascade.NoAnswer)
+	var dialled []string
+	for _, a := range w.attempts {
+		dialled = append(dialled, a.To)
+	}
+	if want := []string{"8101", "8101", "+390746000401", "+393330000101"}; !slices.Equal(dialled, want) {
+		t.Errorf("dialled %v, want %v", dialled, want)
+	}
+}

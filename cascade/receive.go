@@ -40,9 +40,13 @@ func (s *Switchboard) Receive(id, from string, r Reply, now time.Time) []Event {
 		return []Event{s.stamp(c, e, now)}
 	}
 	e.Contact = p.contact.ID
-	if question := p.questionFor(last, r.Answer); question != nil {
-		e.Kind, e.Via, e.Answer, e.Figure = EventAnswered, ViaText, r.Answer, r.Figure
+	if question := p.questionFor(last, r); question != nil {
+		e.Kind, e.Via, e.Answer = EventAnswered, ViaText, r.Answer
 		e.Attempt, e.Wave, e.Ask = question.id, question.errand.wave, question.ask
+		if e.Figure = r.Figure; r.Timed {
+			e.Figure, e.Minutes = nil, r.Figure
+		}
+		e.placeFigure()
 	}
 	return []Event{s.stamp(c, e, now)}
 }
@@ -50,28 +54,31 @@ func (s *Switchboard) Receive(id, from string, r Reply, now time.Time) []Event {
 // questionFor returns the attempt that a reply answers, or nil if it answers
 // none. last is the newest message to the sender's number, or nil for a reply
 // with a code.
-func (p *person) questionFor(last *attempt, answer Answer) *attempt {
-	switch {
-	case answer == "":
+func (p *person) questionFor(last *attempt, r Reply) *attempt {
+	if r.Answer == "" {
 		return nil
-	case last != nil && last.errand.purpose.Asks():
-		return last
-	case last != nil && p.declined && answer == Yes:
-		return nil // "ok" to a piece of news does not take back a no
 	}
-	return p.lastQuestion()
+	if last != nil && last.errand.purpose.Asks() {
+		return last
+	}
+	// After a notice, "ok" may only mean that it was read: that is no offer to
+	// come. Nor does any yes then take back a no.
+	question := p.lastQuestion()
+	if last != nil && question != nil && r.Answer == Yes && (p.declined || r.Vague && question.ask == AskCome && !p.willCome) {
+		return nil
+	}
+	return question
 }
 
-// newestTo finds the newest text to a number or, if it was never texted, the newest call.
+// newestTo finds the newest text that may have reached a number or, if there is
+// none, the newest call.
 func (s *Switchboard) newestTo(number string) (owner *Cascade, newest *attempt) {
 	for _, c := range s.cascades {
-		a := c.newest[number]
-		if a == nil {
-			continue
-		}
-		if newest == nil || newest.channel.IsCall() && !a.channel.IsCall() ||
-			newest.channel.IsCall() == a.channel.IsCall() && !a.at.Before(newest.at) {
-			owner, newest = c, a
+		for _, a := range c.sentTo[number] {
+			if a.mayHaveLeft() && (newest == nil || newest.channel.IsCall() && !a.channel.IsCall() ||
+				newest.channel.IsCall() == a.channel.IsCall() && !a.at.Before(newest.at)) {
+				owner, newest = c, a
+			}
 		}
 	}
 	return owner, newest

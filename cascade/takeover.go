@@ -14,7 +14,7 @@ const staleAfter = time.Hour
 func (s *Switchboard) TakeOver(lastRun, now time.Time) (events []Event) {
 	for _, c := range s.cascades {
 		finished := c.Idle() && (!c.Open() || c.confirmed != nil)
-		if !c.held && !finished && now.Sub(later(lastRun, c.last)) > staleAfter {
+		if !c.held && !finished && now.Sub(later(lastRun, c.driven)) > staleAfter {
 			events = append(events, s.stamp(c, Event{Kind: EventHeld}, now))
 			continue
 		}

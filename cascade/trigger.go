@@ -6,7 +6,7 @@ import (
 	"time"
 )
 
-// forgotten is how long an open cascade may lie without an event and still be
+// forgotten is how long an open cascade may lie untouched and still be
 // the same emergency. Past it, a trigger starts afresh: returning a cascade that
 // nobody cleared last month would call nobody.
 const forgotten = 12 * time.Hour
@@ -60,7 +60,7 @@ func (s *Switchboard) Trigger(plan *Plan, o Order, now time.Time) (Ruling, error
 		return s.start(tree, o, e, now.In(plan.Directory.Calendar.Zone())), nil
 	case open.keys[o.Key] != "":
 		return Ruling{Returns, open.id, tree, nil}, nil
-	case open.alarm.tree.Alarm == tree.Alarm:
+	case open.alarm.tree.Alarm == tree.Alarm && !open.held: // a held one would call nobody, so it starts over
 		e.Kind = EventAmended
 		return Ruling{Returns, open.id, tree, []Event{s.stamp(open, e, now)}}, nil
 	}
@@ -83,18 +83,14 @@ func (s *Switchboard) target(tree *Tree, o Order, now time.Time) (*Cascade, erro
 	var target *Cascade
 	for _, c := range s.cascades {
 		switch {
-		case !c.Open() || c.stale(now):
+		case !c.Open():
 		case o.Mode == Drill && c.mode == Real:
 			return nil, refuse(RealAlarmOpen, "the real alarm %s is open; clear it before a drill", c.alarm.tree.Alarm)
-		case target == nil && c.mode == o.Mode && c.inSeries(tree):
+		case target == nil && c.mode == o.Mode && c.inSeries(tree) && now.Sub(c.driven) <= forgotten:
 			target = c
 		}
 	}
 	return target, nil
-}
-
-func (c *Cascade) stale(now time.Time) bool {
-	return c.state() == StateHeld || now.Sub(c.last) > forgotten
 }
 
 func (c *Cascade) inSeries(tree *Tree) bool {

@@ -148,7 +148,7 @@ func (c *Cascade) state() State {
 		return StateHeld
 	case states[PostCalling]+states[PostWaiting] > 0:
 		return StateCalling
-	case states[PostUncovered] > 0:
+	case states[PostUncovered] > 0, len(c.alarm.posts) == 0:
 		return StateShort
 	}
 	return StateCovered

@@ -43,7 +43,7 @@ func (c *Cascade) silence() {
 		}
 		c.unclaim(p)
 		p.asking, p.seats, p.triedByHand = nil, nil, nil
-		p.heard, p.declined, p.excused = false, false, false
+		p.heard, p.quizzed, p.declined, p.excused = false, false, false, false
 	}
 	c.held = false
 }
@@ -106,7 +106,7 @@ func (c *Cascade) move(e *Event) {
 	// Whoever acts on the old level, and is not being asked again, is told.
 	for _, p := range append(coming, informed...) {
 		switch {
-		case p.asking != nil:
+		case p.asking != nil && !p.benched:
 		case p.placed != nil || !p.willCome && len(p.seats) > 0:
 			c.tell(p, ForMoved, true)
 		default:
@@ -171,7 +171,6 @@ func (c *Cascade) reviewWave(w *wave, uncovered bool) {
 	switch {
 	case w.states[PostCovered] == len(w.posts):
 		w.coveredAt = earlier(w.coveredAt, c.now)
-		c.timers.remove(&w.timer)
 		c.dropWarnings(w)
 	case uncovered && (c.confirmed == nil || c.now.After(c.confirmed.At)):
 		c.warn(w)

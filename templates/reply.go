@@ -30,6 +30,8 @@ var (
 	noReply = regexp.MustCompile(`^` + regret + `(?:2 |` + noWords + `)+` + regret + thanks + `$`)
 	// keyAfterWord is "si 1" or "ok 2", where the digit may be the key and no figure.
 	keyAfterWord = regexp.MustCompile(`^(?:` + yesWords + `)+([12]) ` + thanks + `$`)
+	vague        = regexp.MustCompile(`^(?:(?:ok|okay|ricevuto|va bene|received|v redu|prejeto) )+` + thanks + `$`)
+	timed        = regexp.MustCompile(`\b(?:` + within + `|m |min)`)
 
 	labelledDigits = regexp.MustCompile(`(?:(?:codice|code|koda|kodo|cod)[\s:.#]*|#\s*)?(\d+)`)
 	// doubtful is a question, a symbol, or a figure that is no plain whole number.
@@ -56,8 +58,9 @@ func ReadReply(text string) cascade.Reply {
 	} else if yes := yesReply.FindStringSubmatch(said); yes != nil {
 		reply.Answer = cascade.Yes
 		if figure, err := strconv.Atoi(yes[1]); err == nil {
-			reply.Figure = &figure
+			reply.Figure, reply.Timed = &figure, timed.MatchString(said)
 		}
+		reply.Vague = vague.MatchString(said)
 	} else if noReply.MatchString(said) {
 		reply.Answer = cascade.No
 	}

@@ -29,7 +29,7 @@ var actions = []action{
 	},
 	{
 		name: "clear", least: access.Operator, short: "End an alarm, and tell everyone that it is over",
-		long:     "Clear stops all calling, and gives the all-clear to everyone who was contacted.\nRun it again with --field to fill in the closing form later.",
+		long:     "Clear stops all calling, and gives the all-clear to everyone who was contacted.\nRun it again with the cascade's id and --field to fill in the closing form later.",
 		example:  "  cascata clear\n  cascata clear --field rossi=3 --field gialli=5",
 		question: "Tell everyone that the emergency is over?",
 	},

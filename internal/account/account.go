@@ -162,10 +162,10 @@ func (n *Narrator) answer(m cascade.Message, e *cascade.Event) string {
 		return fmt.Sprintf("%s declines, %s", m.Name, how)
 	case m.Standing == cascade.Reserve:
 		return fmt.Sprintf("%s says yes, %s, and is kept as a reserve", m.Name, how)
-	case e.Figure != nil && e.Ask == cascade.AskCome:
-		return fmt.Sprintf("%s is coming, in %d minutes", m.Name, *e.Figure)
-	case e.Figure != nil && e.Ask == cascade.AskNumber:
-		return fmt.Sprintf("%s answers %d, %s", m.Name, *e.Figure, how)
+	case e.Minutes != nil && m.Standing == cascade.Coming:
+		return fmt.Sprintf("%s is coming, in %d minutes", m.Name, *e.Minutes)
+	case e.Number != nil:
+		return fmt.Sprintf("%s answers %d, %s", m.Name, *e.Number, how)
 	}
 	return fmt.Sprintf("%s says yes, %s", m.Name, how)
 }

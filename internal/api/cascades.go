@@ -117,7 +117,7 @@ func (a *API) answer(w http.ResponseWriter, r *http.Request, who access.Principa
 	}
 	return a.record(w, r, who, cascade.Event{
 		Kind: cascade.EventAnswered, Via: cascade.ViaOperator,
-		Contact: body.Contact, Answer: body.Answer, Figure: cmp.Or(body.Minutes, body.Number), SpokeTo: body.SpokeTo,
+		Contact: body.Contact, Answer: body.Answer, Minutes: body.Minutes, Number: body.Number, SpokeTo: body.SpokeTo,
 	})
 }
 

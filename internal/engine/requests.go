@@ -12,9 +12,10 @@ import (
 // request is something from outside that the rules must turn into events.
 type request struct {
 	// rule may be called again after the engine has caught up with other nodes.
-	rule    func(now time.Time) ([]cascade.Event, error)
-	trigger bool
-	done    chan error // buffered: the engine never waits for a caller
+	rule func(now time.Time) ([]cascade.Event, error)
+	// decisive marks a request that others must not overtake; see serveDecisive.
+	decisive bool
+	done     chan error // buffered: the engine never waits for a caller
 }
 
 // submit returns once the request is refused, or its events are stored and applied.
@@ -45,8 +46,8 @@ func (e *Engine) serve(first *request) {
 	}
 	var plain []*request
 	for _, r := range batch {
-		if r.trigger {
-			e.serveTrigger(r)
+		if r.decisive {
+			e.serveDecisive(r)
 		} else {
 			plain = append(plain, r)
 		}
@@ -81,9 +82,10 @@ func (e *Engine) serveBatch(batch []*request, final bool) (refused []*request) {
 	return refused
 }
 
-// serveTrigger rules again whenever another node got in first, so that two
-// triggers at once make one cascade.
-func (e *Engine) serveTrigger(r *request) {
+// serveDecisive stores a request by itself, and rules again whenever another node
+// got in first. So two triggers at once make one cascade, and of a clear and a
+// retraction one is refused.
+func (e *Engine) serveDecisive(r *request) {
 	for {
 		events, err := r.rule(e.clock.Now())
 		if !e.commit(events, journal.IfUnchanged) {
@@ -106,7 +108,7 @@ func (e *Engine) Trigger(ctx context.Context, o cascade.Order) (cascade.Ruling, 
 
 func (e *Engine) rule(ctx context.Context, o cascade.Order, carryOut bool) (cascade.Ruling, error) {
 	var ruling cascade.Ruling
-	err := e.submit(ctx, &request{trigger: carryOut, rule: func(now time.Time) (_ []cascade.Event, err error) {
+	err := e.submit(ctx, &request{decisive: carryOut, rule: func(now time.Time) (_ []cascade.Event, err error) {
 		if ruling, err = e.board.Trigger(e.Plan(), o, now); !carryOut {
 			return nil, err
 		}
@@ -161,5 +163,8 @@ func (e *Engine) Preview(ctx context.Context, o cascade.Order) (Preview, error) 
 
 // Record stores an answer or an operator's action. See cascade.Switchboard.Admit.
 func (e *Engine) Record(ctx context.Context, event cascade.Event) error {
-	return e.submit(ctx, &request{rule: func(now time.Time) ([]cascade.Event, error) { return e.board.Admit(event, now) }})
+	return e.submit(ctx, &request{
+		decisive: journal.Decisive(event.Kind),
+		rule:     func(now time.Time) ([]cascade.Event, error) { return e.board.Admit(event, now) },
+	})
 }

@@ -3,7 +3,7 @@
 --
 -- ARGV: prefix, node, cursor id, cursor mark, new mark, guard, lease (ms, or 0
 -- for a node that does not want it), now (ms), then for each cascade: its id,
--- whether the batch opens, moves or ends it, a count, and that many pairs of
+-- whether the batch is decisive, a count, and that many pairs of
 -- event id and event.
 --
 -- Reply: status, cursor id, cursor mark, lease held, last run (ms), then the

@@ -34,7 +34,7 @@ const (
 	Always Guard = "always"
 	// IfDialling fences off a node that has lost the lease without knowing.
 	IfDialling Guard = "lease"
-	// IfUnchanged refuses if another node has opened, moved or ended a cascade meanwhile.
+	// IfUnchanged refuses if another node has stored a Decisive event meanwhile.
 	IfUnchanged Guard = "unchanged"
 )
 

@@ -12,18 +12,21 @@ type record struct {
 	cascade, id string
 	json        string
 	opens       bool
-	decisive    bool // it bears on what a trigger would do
+	decisive    bool
 }
 
 func recordOf(e *cascade.Event, line string) record {
-	r := record{cascade: e.Cascade, id: e.ID, json: line, opens: e.Kind == cascade.EventTriggered}
-	switch e.Kind {
-	case cascade.EventTriggered, cascade.EventMoved, cascade.EventAmended, cascade.EventCleared,
-		cascade.EventRetracted, cascade.EventSuperseded, cascade.EventHeld, cascade.EventResumed:
-		r.decisive = true
+	return record{cascade: e.Cascade, id: e.ID, json: line, opens: e.Kind == cascade.EventTriggered, decisive: Decisive(e.Kind)}
+}
+
+// Decisive reports whether an event of that kind bears on what an operator may do next.
+func Decisive(kind cascade.Kind) bool {
+	switch kind {
+	case cascade.EventElapsed, cascade.EventAttempted, cascade.EventReported, cascade.EventAnswered, cascade.EventRemarked:
+		return false
 	default:
+		return true
 	}
-	return r
 }
 
 func encode(events []cascade.Event) []record {
