@@ -174,15 +174,12 @@ func TestEveryCascadeEnds(t *testing.T) {
 }
 
 func TestALateReportDoesNotSkipAPhone(t *testing.T) {
-	plan := loadPlan(t, []byte("alarms: {a: {message: maxiemergenza, level: 1, posts: {head: {rounds: 1, try: [chief]}}}}"))
-	w := &world{plan: plan, mode: cascade.Real, board: cascade.NewSwitchboard(rand.NewPCG(1, 2), unpaced[:1]), onAttempt: func(cascade.Event) {}}
-	w.now = time.Date(2026, 12, 18, 2, 0, 0, 0, time.UTC)
+	w := oneAlarm(t, "{head: {rounds: 1, try: [chief]}}")
+	w.attempts = slices.DeleteFunc(w.attempts, func(a cascade.Event) bool { return !a.Channel.IsCall() })
 	report := func(i int, outcome cascade.Outcome) {
 		w.admit(cascade.Event{Kind: cascade.EventReported, Attempt: w.attempts[i].ID, Outcome: outcome})
 		w.run(3 * time.Second)
 	}
-	w.trigger("a")
-	w.run(0)
 	report(0, cascade.Unknown)
 	report(0, cascade.Failed)
 	report(1, cascade.BadAddress)

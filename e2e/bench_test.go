@@ -1,10 +1,14 @@
 package e2e
 
 import (
+	"bufio"
+	"regexp"
 	"slices"
+	"strconv"
 	"testing"
 	"time"
 
+	"github.com/cascata/cascata/internal/access"
 	"github.com/cascata/cascata/internal/channel/twilio/faketwilio"
 	"github.com/cascata/cascata/internal/testbed"
 )
@@ -45,3 +49,49 @@ func firstRequest(b *testing.B, people, triggers int) {
 }
 
 func BenchmarkFirstRequest300(b *testing.B) { firstRequest(b, 300, 200) }
+
+// BenchmarkBoards measures from just before a key's callback is sent until each
+// of 20 boards, on a cascade of 300 contacts, has received that answer.
+func BenchmarkBoards(b *testing.B) {
+	const people, boards = 300, 20
+	h := openHospital(b, testbed.Crowd(people))
+	viewer := h.visitor(b, access.Viewer)
+	id := h.api.Trigger("all")
+	type sighting struct {
+		person int
+		at     time.Time
+	}
+	seen, arrival := make(chan sighting, boards*people), regexp.MustCompile(`arrival-person-(\d+)`)
+	for range boards {
+		response, err := viewer.http.Get(viewer.url + "/cascades/" + id + "/board/events") //nolint:bodyclose // closed when the benchmark ends
+		testbed.Must(b, err)
+		b.Cleanup(func() { _ = response.Body.Close() })
+		go func() {
+			known, lines := map[string]bool{}, bufio.NewScanner(response.Body)
+			for lines.Buffer(nil, 16<<20); lines.Scan(); {
+				at := time.Now()
+				for _, match := range arrival.FindAllSubmatch(lines.Bytes(), -1) {
+					if n, _ := strconv.Atoi(string(match[1])); !known[string(match[1])] {
+						known[string(match[1])] = true
+						seen <- sighting{n, at}
+					}
+				}
+			}
+		}()
+	}
+	// Answers come 20 a second, without waiting for the boards.
+	pressed := make([]time.Time, people)
+	for i := range people {
+		call := h.phones.Call(testbed.Mobile(i))
+		call.PickUp()
+		time.Sleep(50 * time.Millisecond)
+		pressed[i] = time.Now()
+		call.Press("1")
+	}
+	samples := make([]time.Duration, boards*people)
+	for i := range samples {
+		s := <-seen
+		samples[i] = s.at.Sub(pressed[s.person])
+	}
+	reportLatency(b, samples)
+}

@@ -33,7 +33,7 @@ func (c *Console) Register(s *page.Shell) {
 		page.Link{Path: "/", Title: page.Text{"Allarmi", "Alarms"}, Least: access.Viewer},
 		page.Link{Path: "/board", Title: page.Text{"Quadro", "Board"}, Least: access.Viewer},
 		page.Link{Path: "/drills", Title: page.Text{"Esercitazioni", "Drills"}, Least: access.Operator},
-		page.Link{Path: "/print", Title: page.Text{"Elenco di carta", "Paper list"}, Least: access.Viewer},
+		page.Link{Path: "/print", Title: page.Text{"Stampa", "Print"}, Least: access.Viewer},
 	)
 	s.Handle("GET /{$}", access.Viewer, c.home(cascade.Real))
 	s.Handle("GET /drills", access.Operator, c.home(cascade.Drill))

@@ -126,7 +126,10 @@ func newPost(post cascade.PostView, element string, byID map[string]*cascade.Con
 			waiting = append(waiting, state)
 		}
 	}
-	all := slices.Concat(waiting, covering)
+	all := waiting
+	if len(waiting) == 0 {
+		all = covering
+	}
 	m.People, m.More = all[:min(len(all), shownPeople)], max(len(all)-shownPeople, 0)
 	return m
 }

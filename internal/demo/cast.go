@@ -29,16 +29,19 @@ const (
 type cast struct {
 	ctx    context.Context
 	clock  *engine.Clock
-	twilio *faketwilio.Server
+	phones *phones
+	parts  map[string]part // by number
 
-	mu    sync.Mutex
-	parts map[string]part // by number
+	mu     sync.Mutex
+	played map[string]bool
+	// visiting says that the telling parts are now the visitor's.
+	visiting bool
 }
 
 // newCast gives the telling parts to first candidates who have someone on call
 // behind them, so that each is followed by a take-over.
-func newCast(ctx context.Context, tree *cascade.Tree, clock *engine.Clock, twilio *faketwilio.Server) *cast {
-	c := &cast{ctx: ctx, clock: clock, twilio: twilio, parts: map[string]part{}}
+func newCast(ctx context.Context, tree *cascade.Tree, clock *engine.Clock, phones *phones) *cast {
+	c := &cast{ctx: ctx, clock: clock, phones: phones, parts: map[string]part{}, played: map[string]bool{}}
 	byID := map[string]*contacts.Contact{}
 	for _, contact := range tree.Contacts {
 		byID[contact.ID] = contact
@@ -67,9 +70,22 @@ func newCast(ctx context.Context, tree *cascade.Tree, clock *engine.Clock, twili
 	return c
 }
 
-func (c *cast) takeCalls() {
-	c.twilio.OnText(func(t *faketwilio.Text) { t.Deliver() })
-	c.twilio.OnCall(c.takeCall)
+func (c *cast) makeWayForVisitor() {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.visiting = true
+}
+
+// partOf returns how the next call to a number goes, unless it is for the visitor.
+func (c *cast) partOf(number string) (p part, visitor bool) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	p, telling := c.parts[number]
+	if c.played[number] || c.visiting {
+		p = answers
+	}
+	c.played[number] = true
+	return p, c.visiting && (telling || c.phones.takesEveryCall())
 }
 
 // pause lets simulated seconds pass, and reports whether the call is still there.
@@ -84,10 +100,11 @@ func (c *cast) pause(call *faketwilio.Call, seconds int) bool {
 }
 
 func (c *cast) takeCall(call *faketwilio.Call) {
-	c.mu.Lock()
-	p := c.parts[call.To]
-	delete(c.parts, call.To)
-	c.mu.Unlock()
+	p, visitor := c.partOf(call.To)
+	if visitor {
+		c.phones.takeCall(call)
+		return
+	}
 	// Each person has habits of their own, the same at every run.
 	hash := fnv.New32a()
 	_, _ = hash.Write([]byte(call.To))
@@ -107,7 +124,7 @@ func (c *cast) takeCall(call *faketwilio.Call) {
 			call.NoAnswer()
 		}
 	case textsBack:
-		_ = c.twilio.Reply(call.To, "Arrivo tra 20 minuti") // a failure shows in the fake's own error
+		_ = c.phones.twilio.Reply(call.To, "Arrivo tra 20 minuti") // a failure shows in the fake's own error
 	case isOnVoicemail:
 		call.Voicemail()
 		c.pause(call, 12)

@@ -20,10 +20,12 @@ import (
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/config"
 	"github.com/cascata/cascata/examples"
+	"github.com/cascata/cascata/internal/access"
 	"github.com/cascata/cascata/internal/account"
 	"github.com/cascata/cascata/internal/channel/twilio/faketwilio"
 	"github.com/cascata/cascata/internal/daemon"
 	"github.com/cascata/cascata/internal/engine"
+	"github.com/cascata/cascata/internal/page"
 )
 
 const (
@@ -36,7 +38,8 @@ const (
 type Options struct {
 	Example, Alarm string
 	Speed          float64 // how many times faster than real time
-	Once           bool    // end after the cascade
+	Once           bool    // end after the cascade, and do not stay open for a visitor
+	Port           int     // of the console; zero: any that is free
 	Out            io.Writer
 }
 
@@ -44,6 +47,8 @@ type demo struct {
 	Options
 	daemon *daemon.Daemon
 	twilio *faketwilio.Server
+	phones *phones
+	cast   *cast
 	clock  *engine.Clock
 }
 
@@ -75,21 +80,39 @@ func Run(ctx context.Context, o Options) (err error) {
 	defer d.daemon.Stop()
 	playing, stop := context.WithCancel(ctx)
 	defer stop()
-	if err := d.play(playing); ctx.Err() == nil {
+	if err := d.play(playing); ctx.Err() == nil && (err != nil || o.Once) {
 		return err
 	}
+	d.host(ctx)
 	return nil
+}
+
+// host keeps the console open, in real time, for a visitor to try.
+func (d *demo) host(ctx context.Context) {
+	if ctx.Err() != nil {
+		return
+	}
+	d.clock.SetSpeed(1)
+	d.cast.makeWayForVisitor()
+	fmt.Fprintf(d.Out, `
+Now try it yourself; time runs at its usual speed. Ctrl-C ends the demo.
+
+  The console:       %[1]s
+  Simulated phones:  %[1]s/phones
+
+`, d.daemon.URL)
+	<-ctx.Done()
 }
 
 func (d *demo) start(dir, redis string, twilio faketwilio.Config) error {
 	if err := examples.Write(dir, d.Example, time.Now()); err != nil {
 		return err
 	}
-	yaml := fmt.Sprintf(`listen: 127.0.0.1:0
+	yaml := fmt.Sprintf(`listen: 127.0.0.1:%d
 public: {listen: "127.0.0.1:0"}
 redis: {url: "redis://%s"}
 twilio: {base_url: %q, account_sid: %s, auth_token: %s, voice_from: %q, sms_from: %q}
-`, redis, d.twilio.URL(), twilio.AccountSID, twilio.AuthToken, voiceFrom, smsFrom)
+`, d.Port, redis, d.twilio.URL(), twilio.AccountSID, twilio.AuthToken, voiceFrom, smsFrom)
 	if err := os.WriteFile(filepath.Join(dir, "cascata.yaml"), []byte(yaml), 0o600); err != nil {
 		return err
 	}
@@ -103,10 +126,15 @@ twilio: {base_url: %q, account_sid: %s, auth_token: %s, voice_from: %q, sms_from
 	}
 	calendar := site.Plan.Directory.Calendar
 	d.clock = engine.Accelerated(calendar.At(calendar.Date(time.Now()), night), d.Speed)
+	d.phones = newPhones(d.twilio, site.Plan.Directory)
 	narrator := account.NewNarrator(d.Out)
 	narrator.Brief = true
 	d.daemon, err = daemon.Start(daemon.Options{
 		Site: site, Settings: settings, Clock: d.clock, Observe: narrator.Observe,
+		Extend: func(s *page.Shell) {
+			s.Guest = &access.Session{User: access.User{Name: "demo", Role: access.Admin}, ID: "demo", CSRF: rand.Text()}
+			d.phones.register(s)
+		},
 		Log: slog.New(slog.NewTextHandler(d.Out, &slog.HandlerOptions{Level: slog.LevelError})),
 	})
 	if err == nil {
@@ -126,21 +154,26 @@ func (d *demo) play(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	newCast(ctx, tree, d.clock, d.twilio).takeCalls()
+	d.cast = newCast(ctx, tree, d.clock, d.phones)
+	d.twilio.OnCall(d.cast.takeCall)
+	d.twilio.OnText(d.phones.takeText)
 	fmt.Fprintf(d.Out, `THIS IS A DEMO: NOBODY IS REALLY BEING CALLED.
 The people and numbers are invented, the phones are simulated, and time runs %g times faster.
+Watch it on the console too: %s/board
 
 %s, at night. Each call and text begins:
 
   "%s"
 
-`, d.Speed, preview.Site, preview.Sentence)
+`, d.Speed, d.daemon.URL, preview.Site, preview.Sentence)
 	ruling, err := e.Trigger(ctx, order)
 	if err != nil {
 		return err
 	}
-	v, err := d.await(ctx, ruling.Cascade, func(v *cascade.View) bool { return v.State == cascade.StateCovered })
-	if err != nil {
+	v, err := d.await(ctx, ruling.Cascade, func(v *cascade.View) bool {
+		return v.State == cascade.StateCovered || v.Confirmed != nil || v.Closed != nil
+	})
+	if err != nil || v.State != cascade.StateCovered { // a visitor has taken over
 		return err
 	}
 	fmt.Fprintln(d.Out)
@@ -155,7 +188,7 @@ The people and numbers are invented, the phones are simulated, and time runs %g 
 			return err
 		}
 	}
-	if v, err = d.await(ctx, ruling.Cascade, func(v *cascade.View) bool { return v.Closing.Have == v.Closing.Need }); err != nil {
+	if v, err = d.await(ctx, ruling.Cascade, func(v *cascade.View) bool { return v.Closing.Have == v.Closing.Need || v.SupersededBy != "" }); err != nil {
 		return err
 	}
 	fmt.Fprintf(d.Out, "%s  All %d have confirmed the all-clear.\n\nThat was a demo: nobody was really called.\n",

@@ -21,12 +21,18 @@ const patience = 30 * time.Second
 func Need(t testing.TB, program, pkg string) string {
 	t.Helper()
 	path, err := exec.LookPath(program)
-	if err != nil && os.Getenv("CI") != "" {
-		t.Fatalf("%s is missing; install the package %s", program, pkg)
-	} else if err != nil {
-		t.Skipf("%s is missing; install the package %s", program, pkg)
+	if err != nil {
+		lacks(t, program, pkg)
 	}
 	return path
+}
+
+func lacks(t testing.TB, what, pkg string) {
+	t.Helper()
+	if os.Getenv("CI") != "" {
+		t.Fatalf("%s is missing; install the package %s", what, pkg)
+	}
+	t.Skipf("%s is missing; install the package %s", what, pkg)
 }
 
 // Eventually waits until ok holds.

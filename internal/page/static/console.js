@@ -2,6 +2,7 @@
 
 import "./clock.js";
 import { morphChildren, parse } from "./morph.js";
+import { justMoved } from "./steady.js";
 import { follow } from "./stream.js";
 
 const toast = document.getElementById("toast");
@@ -28,7 +29,12 @@ function values(form, button) {
 // A form marked data-inline is sent without leaving the page; the stream shows its effect.
 document.addEventListener("submit", async (event) => {
   const form = event.target;
-  if (!(form instanceof HTMLFormElement) || !form.hasAttribute("data-inline")) return;
+  if (!(form instanceof HTMLFormElement)) return;
+  if (justMoved(form)) {
+    event.preventDefault();
+    return warn(toast?.dataset.moved ?? "");
+  }
+  if (!form.hasAttribute("data-inline")) return;
   event.preventDefault();
   try {
     const reply = await fetch(form.getAttribute("action") ?? "", {

@@ -3,6 +3,7 @@
 import { setClock } from "./clock.js";
 import { morph, morphChildren, parse } from "./morph.js";
 import * as sound from "./sound.js";
+import { watchPlaces } from "./steady.js";
 
 /**
  * @typedef {object} Patch
@@ -48,6 +49,7 @@ function later(action, delay) {
 /** @param {Patch} patch */
 function apply(patch) {
   if (patch.shape !== document.body.dataset.shape) return location.reload();
+  const noteMoves = watchPlaces();
   for (const [id, html] of Object.entries(patch.regions ?? {})) {
     const region = document.getElementById(id);
     if (region) morphChildren(region, parse(html));
@@ -56,6 +58,7 @@ function apply(patch) {
     const [part, wanted] = [document.getElementById(id), parse(html).firstElementChild];
     if (part && wanted) morph(part, wanted);
   }
+  noteMoves();
   setClock(patch.now, patch.speed);
   const before = alerts;
   alerts = listAlerts();
