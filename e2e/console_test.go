@@ -86,6 +86,7 @@ func TestTheOperatorsJourney(t *testing.T) {
 	b.Press("\r")
 	b.Audit("trigger")
 	testbed.Contains(t, h.api.Want(200, get, cascades, ""), `"cascades":[]`)
+	b.Eval("new Promise((done) => setTimeout(done, 700))") // a person reads the screen
 	b.Press("\t\r")
 	b.See("Da chiamare a mano", "Prefettura", "0746 000900", "Chiedere del funzionario")
 	id := h.onlyCascade()

@@ -101,6 +101,9 @@ func (d *draft) notice() {
 	if m.Purpose == cascade.ForClear && isDrill(m) {
 		notice = d.w.drillOver
 	}
+	if m.Purpose == cascade.ForMoved && m.Standing != cascade.Coming {
+		notice = strings.SplitAfter(notice, ".")[0] // they are not expected, only told
+	}
 	var about string
 	switch {
 	case closes(m):

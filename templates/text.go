@@ -22,6 +22,9 @@ func Text(m cascade.Message, link string) string {
 	if textLength(link) > maxText/4 {
 		link = "" // half a link is of no use, and the message needs the room
 	}
+	if m.Purpose == cascade.ForReminder {
+		return cut(transliterate(tidy("Cascata, "+m.Site+": "+m.Text)), maxText/3)
+	}
 	var text string
 	compose(m, writeText, func(d *draft) bool {
 		for i, p := range d.speech {

@@ -1,6 +1,7 @@
 package access
 
 import (
+	"cmp"
 	"crypto/rand"
 	"encoding/json"
 	"errors"
@@ -47,6 +48,8 @@ type account struct {
 type usersFile struct {
 	Version int       `json:"version"`
 	Users   []account `json:"users"`
+	// Secret signs addresses that need no account; see Sign.
+	Secret string `json:"secret"`
 }
 
 // Users is the accounts, kept in a file in the data folder so that signing in
@@ -57,6 +60,7 @@ type Users struct {
 	mu       sync.Mutex
 	read     fs.FileInfo
 	accounts []account
+	secret string
 }
 
 // OpenUsers returns the accounts of the node whose data folder is dir.
@@ -87,7 +91,7 @@ func (u *Users) load() ([]account, error) {
 	if file.Version != usersVersion {
 		return u.accounts, fmt.Errorf("%s has format version %d, and this program reads %d; upgrade it", u.path, file.Version, usersVersion)
 	}
-	u.read, u.accounts = info, file.Users
+	u.read, u.accounts, u.secret = info, file.Users, file.Secret
 	return u.accounts, nil
 }
 
@@ -121,7 +125,7 @@ func (u *Users) change(edit func([]account) ([]account, error)) error {
 			return nil, err
 		}
 		slices.SortFunc(accounts, func(a, b account) int { return strings.Compare(a.Name, b.Name) })
-		return json.MarshalIndent(usersFile{usersVersion, accounts}, "", "  ")
+		return json.MarshalIndent(usersFile{usersVersion, accounts, cmp.Or(u.siteSecret(), rand.Text())}, "", "  ")
 	})
 }
 
@@ -183,4 +187,21 @@ func (u *Users) End(s Session, now time.Time) error {
 		maps.DeleteFunc(ended, func(_ string, until time.Time) bool { return until.Before(now) })
 		a.Ended = ended
 	})
+}
+
+func (u *Users) siteSecret() string {
+	_, _ = u.load() // List reports a file that cannot be read
+	u.mu.Lock()
+	defer u.mu.Unlock()
+	return u.secret
+}
+
+// Sign returns a lasting, unguessable token for a subject, such as a person's
+// calendar. It is empty until the site has had an account.
+func (u *Users) Sign(subject string) string {
+	secret := u.siteSecret()
+	if secret == "" {
+		return ""
+	}
+	return sign(secret, subject)[:22]
 }

@@ -26,7 +26,7 @@ type Attempt struct{ Cascade, ID string }
 
 // Request is an attempt to send.
 type Request struct {
-	Attempt Attempt
+	Attempt Attempt // zero for a reminder, of which nothing more is reported
 	Channel cascade.Channel
 	To      string
 	Ring    time.Duration // calls only; once picked up, a call may last cascade.MaxTalk

@@ -64,25 +64,50 @@ func WriteFile(path string, data []byte, mode os.FileMode) error {
 	return errors.Join(d.Sync(), d.Close())
 }
 
+// Exclusively runs do while no other process does so for the same folder.
+func Exclusively(dir string, do func() error) error {
+	f, err := os.Open(dir)
+	if err != nil {
+		return err
+	}
+	defer func() { _ = f.Close() }()
+	if err := syscall.Flock(int(f.Fd()), syscall.LOCK_EX); err != nil {
+		return err
+	}
+	return do()
+}
+
 // Update replaces a private file with what produce returns. Processes that
 // update the same file take turns.
 func Update(path string, produce func() ([]byte, error)) error {
-	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
+	if err := MakeDir(filepath.Dir(path), 0o700); err != nil {
 		return err
 	}
-	dir, err := os.Open(filepath.Dir(path))
+	return Exclusively(filepath.Dir(path), func() error {
+		data, err := produce()
+		if err != nil {
+			return err
+		}
+		return WriteFile(path, data, 0o600)
+	})
+}
+
+// MakeDir makes a folder, and any above it, unless it exists.
+func MakeDir(dir string, mode os.FileMode) error {
+	if _, err := os.Stat(dir); !errors.Is(err, os.ErrNotExist) {
+		return err
+	}
+	if err := MakeDir(filepath.Dir(dir), mode); err != nil {
+		return err
+	}
+	if err := os.MkdirAll(dir, mode); err != nil {
+		return err
+	}
+	f, err := os.Open(dir)
 	if err != nil {
 		return err
 	}
-	defer func() { _ = dir.Close() }()
-	if err := syscall.Flock(int(dir.Fd()), syscall.LOCK_EX); err != nil {
-		return err
-	}
-	data, err := produce()
-	if err != nil {
-		return err
-	}
-	return WriteFile(path, data, 0o600)
+	return errors.Join(adopt(f, filepath.Dir(dir)), f.Close())
 }
 
 // adopt gives a file that root has made to the owner of its folder, or the

@@ -98,6 +98,27 @@ func (e *Engine) Ready() <-chan struct{} { return e.ready }
 // Plan returns the plan that a trigger would use.
 func (e *Engine) Plan() *cascade.Plan { return e.plan.Load() }
 
+// SetPlan replaces the plan for triggers to come. Running cascades keep their tree (rule 11).
+func (e *Engine) SetPlan(plan *cascade.Plan) {
+	e.plan.Store(plan)
+	e.Touch()
+}
+
+// Touch wakes whoever waits on Changed, for a change that is not to a cascade.
+func (e *Engine) Touch() {
+	e.mu.Lock()
+	defer e.mu.Unlock()
+	e.announce()
+}
+
+func (e *Engine) announce() {
+	close(e.changed)
+	e.changed = make(chan struct{})
+}
+
+// Dialling reports whether this is the node that dials, and so does whatever must be done once.
+func (e *Engine) Dialling() bool { return e.journal.Health().Dialling }
+
 // Now returns the engine's time, in the site's zone.
 func (e *Engine) Now() time.Time { return e.clock.Now().In(e.Plan().Directory.Calendar.Zone()) }
 
@@ -229,8 +250,7 @@ func (e *Engine) absorb(r journal.Result, own []cascade.Event) {
 			e.apply(&events[i])
 		}
 	}
-	close(e.changed)
-	e.changed = make(chan struct{})
+	e.announce()
 }
 
 func (e *Engine) apply(event *cascade.Event) {

@@ -1,10 +1,14 @@
 package engine
 
 import (
+	"cmp"
 	"context"
+	"errors"
+	"slices"
 	"time"
 
 	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/contacts"
 	"github.com/cascata/cascata/internal/channel"
 )
 
@@ -64,4 +68,34 @@ func (e *Engine) reportLater(a channel.Attempt, r channel.Result) {
 	if err := e.Report(context.Background(), a, r); err != nil {
 		e.log.Error("an outcome was not recorded", "cascade", a.Cascade, "attempt", a.ID, "error", err)
 	}
+}
+
+// Remind writes to a contact about the site's upkeep, outside any cascade, by
+// mail or failing that by text.
+func (e *Engine) Remind(ctx context.Context, c *contacts.Contact, text string) error {
+	plan := e.Plan()
+	m := cascade.Message{
+		Purpose: cascade.ForReminder, Language: cmp.Or(c.Language, plan.Language), SiteLanguage: plan.Language,
+		Site: plan.Site, Name: c.Name, At: e.Now(), Text: text,
+	}
+	requests := []channel.Request{{Channel: cascade.Mail, To: c.Email, Message: m}}
+	for _, phone := range c.Phones {
+		if phone.Mobile {
+			requests = append(requests, channel.Request{Channel: cascade.SMS, To: phone.Number, Message: m})
+		}
+	}
+	err := errors.New("no provider can text or mail them")
+	for _, r := range requests {
+		i := slices.IndexFunc(e.lanes, func(l cascade.Lane) bool { return slices.Contains(l.Channels, r.Channel) })
+		if i < 0 || r.To == "" {
+			continue
+		}
+		ctx, cancel := context.WithTimeout(ctx, sendTimeout)
+		result := e.providers[e.lanes[i].Provider].Send(ctx, r)
+		if cancel(); result.Outcome == cascade.Sent {
+			return nil
+		}
+		err = errors.New(result.Detail)
+	}
+	return err
 }

@@ -100,7 +100,7 @@ func (p *Provider) call(ctx context.Context, r channel.Request) channel.Result {
 func (p *Provider) text(ctx context.Context, r channel.Request) channel.Result {
 	params := new(api.CreateMessageParams).SetTo(r.To).SetFrom(p.cfg.SMSFrom).
 		SetBody(templates.Text(r.Message, r.Link)).SetValidityPeriod(seconds(textValidity))
-	if p.public != nil {
+	if p.public != nil && r.Attempt.ID != "" {
 		params.SetStatusCallback(p.callback("text", r.Attempt, "status"))
 	}
 	x := p.exchange(ctx)
