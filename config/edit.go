@@ -1,0 +1,182 @@
+package config
+
+import (
+	"bytes"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"gopkg.in/yaml.v3"
+)
+
+// revision is a file being edited. An edit changes root, and bytes then carries
+// the difference from original over to the file's own lines.
+type revision struct {
+	name           string
+	text           string
+	crlf           bool
+	original, root *yaml.Node
+}
+
+// parseBytes is document for a file that is already in memory, except that a
+// file with nothing but comments is an empty map.
+func (r *report) parseBytes(name string, data []byte) (root node, text string) {
+	start := place{name, 1, 1}
+	if len(data) > maxFileMB<<20 {
+		r.fail(start, fileTooLarge, strconv.Itoa(maxFileMB))
+		return node{}, ""
+	}
+	text, ok := decode(data)
+	if !ok {
+		r.fail(place{name, strings.Count(text, "\n") + 1, 1}, badEncoding)
+		return node{}, ""
+	}
+	if roots, err := parseYAML(text); err == nil && len(roots) == 0 {
+		return node{y: &yaml.Node{Kind: yaml.MappingNode}, file: name, report: r}, text
+	}
+	if root = r.parse(name, text); !root.is(yaml.MappingNode, wantMap) {
+		return node{}, ""
+	}
+	return root, text
+}
+
+func revise(name string, data []byte) (*revision, error) {
+	r := &report{}
+	root, text := r.parseBytes(name, data)
+	if err := r.err(); err != nil {
+		return nil, err
+	}
+	v := &revision{
+		name: name, text: text, crlf: bytes.ContainsRune(data, '\r'),
+		original: spelledOut(root), root: spelledOut(root),
+	}
+	return v, r.err()
+}
+
+// spelledOut copies n without aliases or merges, so that a change in one place
+// cannot show in another. What had one becomes inline, and is thus rewritten
+// whole or not at all.
+func spelledOut(n node) *yaml.Node {
+	y := *n.y
+	y.Anchor, y.Content = "", nil
+	add := func(child *yaml.Node) {
+		copied := spelledOut(n.child(child))
+		if child.Kind == yaml.AliasNode {
+			copied.Line, copied.Column = child.Line, child.Column
+			copied.Style |= yaml.FlowStyle
+		}
+		y.Content = append(y.Content, copied)
+	}
+	if n.isMap() && slices.ContainsFunc(n.y.Content, func(c *yaml.Node) bool { return c.Tag == mergeTag }) {
+		y.Style |= yaml.FlowStyle
+		for _, e := range n.entries() {
+			add(e.key.y)
+			add(e.value.y)
+		}
+		return &y
+	}
+	for _, child := range n.y.Content {
+		add(child)
+	}
+	return &y
+}
+
+// bytes returns the edited file, having read it back. Where changing single
+// lines would not give what is meant, the whole file is laid out afresh.
+func (v *revision) bytes() ([]byte, error) {
+	for _, write := range []func() (string, error){v.patched, v.rewritten} {
+		text, err := write()
+		if err != nil {
+			continue
+		}
+		if back := (&report{}).parse(v.name, text); !back.present() || !sameValue(spelledOut(back), v.root) {
+			continue
+		}
+		if v.crlf {
+			text = strings.ReplaceAll(text, "\n", "\r\n")
+		}
+		return []byte(text), nil
+	}
+	return nil, Faults{notEditable.at(place{v.name, 1, 1})}
+}
+
+func sameValue(a, b *yaml.Node) bool {
+	if a.Tag == nullTag || b.Tag == nullTag {
+		return a.Tag == b.Tag
+	}
+	return a.Kind == b.Kind && a.Value == b.Value && slices.EqualFunc(a.Content, b.Content, sameValue)
+}
+
+// section returns the map or list under key, and makes it if it is missing or empty.
+func (v *revision) section(parent *yaml.Node, key string, kind yaml.Kind) (*yaml.Node, error) {
+	y := valueOf(parent, key)
+	switch {
+	case y == nil || y.Kind == yaml.ScalarNode && (y.Tag == nullTag || y.Value == "") || y.Kind == kind && len(y.Content) == 0:
+		y = &yaml.Node{Kind: kind}
+	case y.Kind == kind:
+		return y, nil
+	case kind == yaml.SequenceNode:
+		y = &yaml.Node{Kind: kind, Content: []*yaml.Node{y}}
+	default:
+		return nil, Faults{wantMap.at(place{v.name, y.Line, y.Column})}
+	}
+	setValue(parent, key, y)
+	return y, nil
+}
+
+// keyName is a key as the loader understands it.
+func keyName(key *yaml.Node) string {
+	return strings.ToLower(node{y: key, report: &report{}}.textOr(""))
+}
+
+func valueOf(m *yaml.Node, key string) *yaml.Node {
+	for pair := range slices.Chunk(m.Content, 2) {
+		if keyName(pair[0]) == key {
+			return pair[1]
+		}
+	}
+	return nil
+}
+
+func setValue(m *yaml.Node, key string, value *yaml.Node) {
+	for pair := range slices.Chunk(m.Content, 2) {
+		if keyName(pair[0]) == key {
+			pair[1] = value
+			return
+		}
+	}
+	m.Content = append(m.Content, textValue(key), value)
+}
+
+var harmlessText = regexp.MustCompile(`^[\pL\d+][\pL\d .'@_+/-]*$`)
+
+// textValue is a value that every YAML reader takes for text.
+func textValue(text string) *yaml.Node {
+	y := &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Value: strings.ToValidUTF8(text, "\ufffd")}
+	// The library leaves bare the words that YAML 1.1 takes for true and false.
+	if !harmlessText.MatchString(text) || slices.Contains([]string{"y", "n", "yes", "no", "on", "off"}, strings.ToLower(text)) {
+		y.Style = yaml.DoubleQuotedStyle
+	}
+	return y
+}
+
+// bareValue is a number, a flag or a date.
+func bareValue(text string) *yaml.Node { return &yaml.Node{Kind: yaml.ScalarNode, Value: text} }
+
+func inlineList(texts []string) *yaml.Node {
+	list := &yaml.Node{Kind: yaml.SequenceNode, Style: yaml.FlowStyle}
+	for _, text := range texts {
+		list.Content = append(list.Content, textValue(text))
+	}
+	return list
+}
+
+func oneOrList(texts []string) *yaml.Node {
+	if len(texts) == 1 {
+		return textValue(texts[0])
+	}
+	return inlineList(texts)
+}
+
+func inlineMap() *yaml.Node { return &yaml.Node{Kind: yaml.MappingNode, Style: yaml.FlowStyle} }
