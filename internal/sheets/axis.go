@@ -1,0 +1,201 @@
+package sheets
+
+import (
+	"math/bits"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/cascata/cascata/contacts"
+)
+
+// axis is a table turned so that its days run down one column. Every layout
+// then has a day a row, and a duty or a person a column.
+type axis struct {
+	*table
+	column      int
+	days        map[int]day // by row
+	first, last int         // rows
+	// dates holds the rows whose day is sound and in the month; see checkDays.
+	dates map[int]contacts.Date
+}
+
+// findAxis returns the row or column that most looks like the days of a month, or nil.
+func findAxis(t *table) *axis {
+	var best *axis
+	bestScore := 2 // fewer bare numbers could be anything
+	for _, candidate := range []*table{t, t.transposed()} {
+		for column := range candidate.width() {
+			if a, score := axisAt(candidate, column); score > bestScore {
+				best, bestScore = a, score
+			}
+		}
+	}
+	return best
+}
+
+func axisAt(t *table, column int) (a *axis, score int) {
+	a = &axis{table: t, column: column, days: map[int]day{}}
+	for row := range t.rows {
+		if d, ok := parseDay(t.at(row, column), t.date1904); ok {
+			a.days[row] = d
+		}
+	}
+	a.readMonthFirst()
+	var bare, dated uint
+	a.first = len(t.rows)
+	for row, d := range a.days {
+		if d.month == 0 {
+			bare |= 1 << d.number
+		} else {
+			dated |= 1 << d.number
+		}
+		a.first, a.last = min(a.first, row), max(a.last, row)
+	}
+	return a, max(bits.OnesCount(bare), 3*bits.OnesCount(dated))
+}
+
+// readMonthFirst reverses American dates, but only where they prove to be so:
+// the first numeral never changes, and the second passes 12.
+func (a *axis) readMonthFirst() {
+	var firsts uint
+	proven := false
+	for _, d := range a.days {
+		if d.reversible {
+			firsts, proven = firsts|1<<d.number, proven || d.month > 12
+		}
+	}
+	if !proven || bits.OnesCount(firsts) != 1 {
+		return
+	}
+	for row, d := range a.days {
+		if d.reversible {
+			d.number, d.month = d.month, d.number
+			a.days[row] = d
+		}
+	}
+}
+
+// titles returns the sheet's name, then the texts above its days.
+func (a *axis) titles() []string {
+	titles := []string{a.name}
+	rows, columns := a.first, a.width()
+	if a.turned {
+		rows, columns = len(a.rows), a.column+1
+	}
+	for row := range rows {
+		for column := range columns {
+			if text := a.at(row, column); text != "" && !a.spilled[point{row, column}] && a.isTitle(row, column) {
+				titles = append(titles, text)
+			}
+		}
+	}
+	return titles
+}
+
+// isTitle reports whether a cell that is not among the days stands over the
+// whole table, and not over one of its columns.
+func (a *axis) isTitle(row, column int) bool {
+	if a.turned {
+		return column < a.column || column == a.column && row < a.first
+	}
+	text := a.at(row, column)
+	return column <= a.column || text == a.at(row, a.column) || text == a.at(row, 0)
+}
+
+// otherMonth returns the text which shows that the whole sheet is not for month, or "".
+func (a *axis) otherMonth(month time.Time) string {
+	dated := false
+	for _, d := range a.days {
+		if d.month != 0 && d.within(month) {
+			return ""
+		}
+		dated = dated || d.month != 0
+	}
+	if dated {
+		return a.shown(a.first)
+	}
+	titles := a.titles()
+	if i := slices.IndexFunc(titles, func(title string) bool { return namesOtherMonth(title, month) }); i >= 0 {
+		return titles[i]
+	}
+	return ""
+}
+
+// shown is a day's cell as its author sees it, which a serial number is not.
+func (a *axis) shown(row int) string {
+	d, text := a.days[row], a.at(row, a.column)
+	if serialDate.MatchString(text) {
+		return contacts.NewDate(d.year, time.Month(d.month), d.number).String()
+	}
+	return text
+}
+
+// checkDays fills a.dates, and reports the days that do not belong there.
+func (im *rotaImport) checkDays(a *axis) {
+	a.dates = map[int]contacts.Date{}
+	given := map[contacts.Date]int{}
+	for row := a.first; row <= a.last; row++ {
+		d, ok := a.days[row]
+		if !ok {
+			continue
+		}
+		place, date := a.place(row, a.column), contacts.NewDate(im.start.Year(), im.start.Month(), d.number)
+		earlier, twice := given[date]
+		switch exists := date.UTC().Month() == im.start.Month(); {
+		case !exists && d.month == 0 && a.emptyBeside(row):
+			// A form printed for 31 days.
+		case !exists || !d.within(im.start):
+			im.fail(place, otherMonth, quote(a.shown(row)), im.month)
+		case twice:
+			im.fail(place, dayTwice, strconv.Itoa(d.number), a.cellName(earlier, a.column))
+		default:
+			given[date], a.dates[row] = row, date
+			if isMarch := im.start.Month() == time.March && strings.HasSuffix(fold(a.at(row, a.column)), "mar"); !isMarch {
+				im.checkWeekday(place, a.at(row, a.column), d.weekdays, date)
+			}
+		}
+	}
+}
+
+func (a *axis) emptyBeside(row int) bool {
+	return strings.Join(a.rows[row], "") == a.at(row, a.column)
+}
+
+func (im *rotaImport) checkWeekday(place, text string, set uint, date contacts.Date) {
+	if set != 0 && set&(1<<date.UTC().Weekday()) == 0 {
+		im.fail(place, wrongWeekday, quote(text), date.String())
+	}
+}
+
+// filled returns the rows of days in which column holds something of its own.
+func (a *axis) filled(column int) []int {
+	var rows []int
+	for row := a.first; row <= a.last; row++ {
+		text := a.at(row, column)
+		banner := a.spilled[point{row, column}] && text == a.at(a.first-1, column)
+		if _, isDay := a.days[row]; isDay && fold(text) != "" && !banner {
+			rows = append(rows, row)
+		}
+	}
+	return rows
+}
+
+func (a *axis) holdsWeekdays(column int, rows []int) bool {
+	count, distinct := 0, map[uint]bool{}
+	for _, row := range rows {
+		if set := weekdays(fold(a.at(row, column))); set != 0 {
+			count, distinct[set] = count+1, true
+		}
+	}
+	return 3*count > 2*len(rows) && len(distinct) >= min(4, len(rows))
+}
+
+// repeatsDays reports whether column gives the days again.
+func (a *axis) repeatsDays(column int, rows []int) bool {
+	return len(rows) > 0 && !slices.ContainsFunc(rows, func(row int) bool {
+		d, ok := parseDay(a.at(row, column), a.date1904)
+		return !ok || d.number != a.days[row].number
+	})
+}

@@ -1,0 +1,332 @@
+package sheets
+
+import (
+	"cmp"
+	"net/mail"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/cascata/cascata/config"
+	"github.com/cascata/cascata/contacts"
+)
+
+// ImportContacts returns the contacts file with the people of sheet added or
+// updated. current is that file now, from which site was loaded. An empty cell
+// changes nothing, and nobody is deleted. Errors are as for ImportRota.
+func ImportContacts(site *config.Site, sheet File, current []byte) (Result, error) {
+	im := &contactsImport{
+		directory: site.Plan.Directory, people: newPeople(site.Plan.Directory), region: site.Plan.Region,
+		seen: map[string]string{}, taken: map[string]bool{},
+	}
+	tables := im.readTables(sheet)
+	var unread []*table
+	for _, t := range tables {
+		if !im.readList(t) {
+			unread = append(unread, t)
+		}
+	}
+	for _, t := range unread {
+		if len(unread) == len(tables) {
+			im.fail(t.String(), noContactHeader)
+		} else {
+			im.note(t.String(), kind{skippedSheet.code, noContactHeader.cause, skippedSheet.remedy})
+		}
+	}
+	switch {
+	case len(im.directory.Contacts)+len(im.taken) > maxContacts:
+		im.fail(sheet.Name, tooManyContacts, strconv.Itoa(maxContacts))
+	case len(im.seen) == 0 && len(im.problems) == 0:
+		im.fail(sheet.Name, emptyFile)
+	}
+	if len(im.problems) > 0 {
+		return Result{}, im.problems
+	}
+	file, err := config.MergeContacts(current, im.edits)
+	if err != nil {
+		return Result{}, asProblems(err)
+	}
+	return Result{YAML: file, Notes: im.notes}, nil
+}
+
+type contactsImport struct {
+	report
+	directory *contacts.Directory
+	people    *people
+	region    string
+	edits     []config.ContactEdit
+	seen      map[string]string // the place of each person's row
+	taken     map[string]bool   // the ids of new contacts
+}
+
+// cell is a text and its place.
+type cell struct{ text, place string }
+
+// record is the filled cells of one row, by field.
+type record map[field][]cell
+
+func (r record) text(f field) string {
+	if len(r[f]) == 0 {
+		return ""
+	}
+	return strings.Join(strings.Fields(r[f][0].text), " ")
+}
+
+// readList reports whether t has a row of headers.
+func (im *contactsImport) readList(t *table) bool {
+	top, fields := findFields(t)
+	if fields == nil {
+		return false
+	}
+	skipped := map[int]bool{}
+	for i, f := range fields {
+		if first := slices.Index(fields, f); f != "" && first < i && !f.repeats() {
+			im.fail(t.place(top, i), fieldTwice, quote(t.at(top, i)), t.cellName(top, first))
+		}
+	}
+	for row := top + 1; row < len(t.rows); row++ {
+		if slices.Equal(t.rows[row], t.rows[top]) {
+			continue // the headers again, on a new page
+		}
+		r, start := record{}, -1
+		for i, text := range t.rows[row] {
+			switch {
+			case fold(text) == "", t.spilled[point{row, i}] && text == t.at(row, i-1):
+			case i < len(fields) && fields[i] != "":
+				r[fields[i]] = append(r[fields[i]], cell{text, t.place(row, i)})
+				if start < 0 {
+					start = i
+				}
+			case !skipped[i]:
+				skipped[i] = true
+				im.note(t.place(top, i), skippedField, quote(cmp.Or(t.at(top, i), t.lineName(i))))
+			}
+		}
+		if start >= 0 {
+			im.readPerson(r, cell{t.at(row, start), t.place(row, start)})
+		}
+	}
+	return true
+}
+
+func (im *contactsImport) readPerson(r record, first cell) {
+	name, surname := r.name()
+	reachable := len(r[phonesField])+len(r[extensionField])+len(r[emailField])+len(r[manualField]) > 0
+	if name == "" && r.text(idField) == "" {
+		if reachable && len(r) > 1 || strings.ContainsAny(r.text(phonesField), "0123456789") {
+			im.fail(first.place, noName)
+		} else {
+			im.note(first.place, skippedRow, quote(first.text))
+		}
+		return
+	}
+	existing, ok := im.match(r, name, first.place)
+	switch {
+	case !ok:
+		return
+	case existing == nil && !reachable:
+		im.note(first.place, skippedRow, quote(cmp.Or(name, first.text)))
+		return
+	}
+	key := cmp.Or(strings.ToLower(r.text(idField)), "name "+strings.Join(slices.Sorted(slices.Values(nameKey(name))), " "))
+	if existing != nil {
+		key = existing.ID
+	}
+	if earlier, twice := im.seen[key]; twice {
+		im.fail(first.place, personTwice, quote(cmp.Or(name, key)), earlier)
+		return
+	}
+	im.seen[key] = first.place
+
+	was := cmp.Or(existing, &contacts.Contact{Kind: contacts.Person})
+	edit := config.ContactEdit{ID: was.ID, Values: im.changes(r, was)}
+	if existing == nil {
+		edit.ID = im.newID(r, name, surname, first.place)
+	}
+	if name != "" && (existing == nil || !slices.Contains(im.people.find(name), existing)) {
+		edit.Values["name"] = []string{name}
+		if existing != nil {
+			im.note(first.place, renamed, quote(existing.Name), quote(name))
+		}
+	}
+	if len(edit.Values) > 0 {
+		im.edits = append(im.edits, edit)
+	}
+}
+
+// name returns a row's name, given name first where the headers tell which that is.
+func (r record) name() (name, surname string) {
+	given, surname := r.text(givenField), r.text(surnameField)
+	if words := strings.Fields(r.text(surnameFirstField)); given == "" && surname == "" && len(nameKey(r.text(surnameFirstField))) == 2 {
+		given, surname = words[len(words)-1], strings.Trim(strings.Join(words[:len(words)-1], " "), ",")
+	}
+	if surname == "" {
+		return cmp.Or(r.text(nameField), r.text(surnameFirstField), given), ""
+	}
+	return strings.TrimSpace(cmp.Or(given, r.text(nameField)) + " " + surname), surname
+}
+
+// match returns the contact that a row is about, or nil for a new one.
+func (im *contactsImport) match(r record, name, place string) (c *contacts.Contact, ok bool) {
+	id := strings.ToLower(r.text(idField))
+	if c := im.directory.Contact(id); c != nil {
+		return c, true
+	}
+	found := im.people.find(name)
+	switch {
+	case len(found) == 0:
+		return nil, true
+	case id != "" && !isNumber(id):
+		im.note(place, namesake, quote(name), describe(found))
+		return nil, true
+	case len(found) > 1:
+		im.fail(place, ambiguousName, quote(name), describe(found))
+		return nil, false
+	}
+	return found[0], true
+}
+
+// newID tries the surname, then adds the initial, the name, and a number.
+func (im *contactsImport) newID(r record, name, surname, place string) string {
+	free := func(id string) bool { return id != "" && !im.taken[id] && im.directory.Contact(id) == nil }
+	id := strings.ToLower(r.text(idField))
+	if id != "" && !isNumber(id) {
+		if !isID(id) || !free(id) {
+			im.fail(place, badID, quote(id))
+		}
+		im.taken[id] = true
+		return id
+	}
+	base := cmp.Or(slug(cmp.Or(surname, name)), "contact")
+	candidates := []string{base}
+	if given := slug(strings.TrimSuffix(name, surname)); surname != "" && given != "" {
+		candidates = append(candidates, base+"-"+string([]rune(given)[:1]), base+"-"+given)
+	}
+	if i := slices.IndexFunc(candidates, free); i >= 0 {
+		id = candidates[i]
+	} else {
+		last := candidates[len(candidates)-1]
+		id = last + "-2"
+		for n := len(im.taken); !free(id); n++ {
+			id = last + "-" + strconv.Itoa(n+2)
+		}
+	}
+	im.taken[id] = true
+	return id
+}
+
+func slug(text string) string {
+	return strings.Join(strings.FieldsFunc(strings.Join(nameWords(text), " "), func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r)
+	}), "-")
+}
+
+var (
+	isID          = regexp.MustCompile(`^[\pL\p{Nd}_.'-]+$`).MatchString
+	listSeparator = regexp.MustCompile(`[,;|\n]`)
+	// wholeNumber is an integer that a spreadsheet wrote with decimals.
+	wholeNumber = regexp.MustCompile(`^(\d+)[.,]0{1,2}$`)
+)
+
+func (r record) list(f field) []string {
+	var items []string
+	for _, c := range r[f] {
+		for _, item := range listSeparator.Split(c.text, -1) {
+			if item = strings.TrimSpace(item); fold(item) != "" && !slices.Contains(items, item) {
+				items = append(items, item)
+			}
+		}
+	}
+	return items
+}
+
+// changes returns the values of a row that differ from was.
+func (im *contactsImport) changes(r record, was *contacts.Contact) map[string][]string {
+	values := map[string][]string{}
+	minutes := ""
+	if was.Minutes != nil {
+		minutes = strconv.Itoa(*was.Minutes)
+	}
+	for _, s := range []struct {
+		field field
+		was   string
+		read  func(string) (string, bool)
+		wrong kind
+	}{
+		{kindField, string(was.Kind), kinds.read, badKind},
+		{extensionField, was.Extension, readExtension, badExtension},
+		{emailField, was.Email, readEmail, badEmail},
+		{languageField, was.Language, languages.read, badLanguage},
+		{minutesField, minutes, readWhole(0, 24*60), badMinutes},
+		{countsField, strconv.Itoa(was.Places()), readWhole(1, 1000), badCounts},
+		{manualField, strconv.FormatBool(was.Manual), flags.read, badFlag},
+		{noteField, was.Note, func(text string) (string, bool) { return text, true }, kind{}},
+	} {
+		if text := r.text(s.field); text != "" {
+			if value, ok := s.read(text); !ok {
+				im.fail(r[s.field][0].place, s.wrong, quote(text))
+			} else if value != s.was {
+				values[string(s.field)] = []string{value}
+			}
+		}
+	}
+	values["phones"], values["groups"] = im.phones(r[phonesField], was), im.groups(r, was)
+	for _, alias := range r.list(aliasesField) {
+		if !slices.Contains(was.Aliases, alias) {
+			values["aliases"] = append(values["aliases"], alias)
+		}
+	}
+	if len(values["aliases"]) > 0 {
+		values["aliases"] = slices.Concat(was.Aliases, values["aliases"])
+	}
+	for key, value := range values {
+		if len(value) == 0 {
+			delete(values, key)
+		}
+	}
+	return values
+}
+
+// groups returns the row's groups, or nil if they are those of was.
+func (im *contactsImport) groups(r record, was *contacts.Contact) []string {
+	var groups []string
+	for _, item := range r.list(groupsField) {
+		group := strings.ToLower(item)
+		if !isID(group) {
+			group = slug(item)
+		}
+		if group != "" && !slices.Contains(groups, group) {
+			groups = append(groups, group)
+		}
+	}
+	left := slices.DeleteFunc(slices.Clone(was.Groups), func(group string) bool { return slices.Contains(groups, group) })
+	switch {
+	case len(groups) == 0, len(left) == 0 && len(groups) == len(was.Groups):
+		return nil
+	case len(left) > 0:
+		im.note(r[groupsField][0].place, leftGroups, quote(was.Name), strings.Join(left, ", "))
+	}
+	return groups
+}
+
+func readExtension(text string) (string, bool) {
+	digits := strings.ReplaceAll(wholeNumber.ReplaceAllString(text, "$1"), " ", "")
+	return digits, strings.Trim(digits, "0123456789*#") == "" && !contacts.IsEmergency(digits)
+}
+
+func readEmail(text string) (string, bool) {
+	address, err := mail.ParseAddress(strings.TrimPrefix(text, "mailto:"))
+	if err != nil {
+		return "", false
+	}
+	return address.Address, true
+}
+
+func readWhole(least, most int) func(string) (string, bool) {
+	return func(text string) (string, bool) {
+		n, err := strconv.Atoi(wholeNumber.ReplaceAllString(text, "$1"))
+		return strconv.Itoa(n), err == nil && n >= least && n <= most
+	}
+}

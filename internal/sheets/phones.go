@@ -1,0 +1,88 @@
+package sheets
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/cascata/cascata/contacts"
+)
+
+var (
+	exponent = regexp.MustCompile(`^\+?\d([.,]\d+)?[eE]\+?\d+$`)
+	// phoneSeparator takes a slash or dash only between spaces, since 0746/000301 is one number.
+	phoneSeparator = regexp.MustCompile(`[,;|\n]| [/-] `)
+)
+
+// phones returns the numbers that a contact should have, or nil if it has them.
+// A list of mobiles says nothing of landlines, so a kind that cells lack is kept.
+func (im *contactsImport) phones(cells []cell, was *contacts.Contact) []string {
+	var texts []string
+	var phones []contacts.Phone
+	for _, c := range cells {
+		for _, text := range im.splitPhones(c.text) {
+			if phone, ok := im.readPhone(text, c.place); ok && !slices.Contains(phones, phone) {
+				texts, phones = append(texts, text), append(phones, phone)
+			}
+		}
+	}
+	if len(phones) == 0 {
+		return nil
+	}
+	changed := slices.ContainsFunc(phones, func(p contacts.Phone) bool { return !slices.Contains(was.Phones, p) })
+	var before, after []string
+	for i, old := range was.Phones {
+		switch {
+		case slices.Contains(phones, old):
+		case slices.ContainsFunc(phones, func(p contacts.Phone) bool { return p.Mobile == old.Mobile }):
+			changed = true
+			im.note(cells[0].place, droppedPhone, quote(was.Name), old.Number)
+		case i == len(before):
+			before = append(before, old.Number) // it was called first, and still is
+		default:
+			after = append(after, old.Number)
+		}
+	}
+	if !changed {
+		return nil
+	}
+	return slices.Concat(before, texts, after)
+}
+
+func (im *contactsImport) splitPhones(text string) []string {
+	text = wholeNumber.ReplaceAllString(text, "$1")
+	if _, err := contacts.ParsePhone(text, im.region); err == nil || exponent.MatchString(text) {
+		return []string{text}
+	}
+	var texts []string
+	for _, part := range phoneSeparator.Split(text, -1) {
+		if part = strings.TrimSpace(part); part != "" {
+			texts = append(texts, part)
+		}
+	}
+	return texts
+}
+
+// readPhone repairs nothing: a number that may be damaged could ring a stranger.
+func (im *contactsImport) readPhone(text, place string) (contacts.Phone, bool) {
+	phone, err := contacts.ParsePhone(text, im.region)
+	bare := strings.Trim(text, "0123456789") == "" && text[0] != '0'
+	zeroed, errZeroed := contacts.ParsePhone("0"+text, im.region)
+	prefixed, errPrefixed := contacts.ParsePhone("+"+text, im.region)
+	switch {
+	case exponent.MatchString(text), bare && len(text) > 8 && strings.HasSuffix(text, "00000"):
+		im.fail(place, roundedPhone, quote(text))
+	case text[0] == '-':
+		im.fail(place, badPhone, quote(text))
+	case bare && err != nil && errPrefixed == nil && len(text) > 10:
+		im.fail(place, lostPlus, quote(text), prefixed.Number)
+	// Without its zero, a landline of Monza or Como is a valid mobile of the old, short kind.
+	case bare && errZeroed == nil && zeroed != phone && !phone.Emergency && (err != nil || len(text) < 10):
+		im.fail(place, lostZero, quote(text), "0"+text)
+	case err != nil:
+		im.fail(place, badPhone, quote(text))
+	default:
+		return phone, true
+	}
+	return phone, false
+}

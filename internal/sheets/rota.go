@@ -1,0 +1,224 @@
+package sheets
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/cascata/cascata/config"
+	"github.com/cascata/cascata/contacts"
+)
+
+// ImportRota returns the rota file of month, given as 2006-01, with the duties
+// that sheet holds replaced. current is that file now, or nil, and layout may be
+// nil. If the sheet, the layout or current is at fault, the error is Problems.
+func ImportRota(site *config.Site, sheet File, layout *File, month string, current []byte) (Result, error) {
+	start, err := time.Parse("2006-01", month)
+	if err != nil {
+		return Result{}, fmt.Errorf("%q is not a month; write it as 2026-12", month)
+	}
+	im := &rotaImport{
+		directory: site.Plan.Directory, people: newPeople(site.Plan.Directory), layout: &config.Layout{},
+		month: month, start: start, asked: map[string]bool{},
+	}
+	if layout != nil {
+		if im.layout, err = config.ReadLayout(site, layout.Name, layout.Data); err != nil {
+			return Result{}, asProblems(err)
+		}
+	}
+	im.learnVocabulary()
+	im.readAll(im.readTables(sheet))
+	if len(im.drafts) == 0 && len(im.problems) == 0 {
+		im.problems = append(im.notes, noDuties.at(sheet.Name, im.dutyNames()))
+	}
+	duties := im.finish()
+	if len(im.problems) > 0 {
+		return Result{}, im.problems
+	}
+	file, err := config.SetDuties(current, month, im.directory.Calendar, duties)
+	if err != nil {
+		return Result{}, asProblems(err)
+	}
+	return Result{YAML: file, Notes: im.notes}, nil
+}
+
+type rotaImport struct {
+	report
+	vocabulary
+	directory *contacts.Directory
+	people    *people
+	layout    *config.Layout
+	month     string
+	start     time.Time
+	drafts    []*draft
+	// asked holds the questions already put, since one line of the layout answers each for every cell.
+	asked map[string]bool
+}
+
+// draft is what the sheets say of one duty.
+type draft struct {
+	duty   *contacts.Duty
+	place  string
+	listed map[contacts.Date]bool
+	claims map[contacts.Slot][]claim
+}
+
+// claim is one cell's holders of one turn.
+type claim struct {
+	holders []string
+	rank    int
+	byCode  bool
+	sheet   *table
+	place   string
+}
+
+// readAll passes over the sheets of other months, provided that one is of this month.
+func (im *rotaImport) readAll(tables []*table) {
+	var unread Problems
+	read := false
+	for _, t := range tables {
+		if im.ignored[fold(t.name)] {
+			continue
+		}
+		a := findAxis(t)
+		if a == nil {
+			// A sheet named after a duty is no legend or list of numbers.
+			if im.dutyOfTitle(t.name) != nil {
+				im.fail(t.String(), noDays)
+			} else {
+				unread = append(unread, noDays.at(t.String()))
+			}
+			continue
+		}
+		if text := a.otherMonth(im.start); text != "" {
+			unread = append(unread, otherMonth.at(a.place(a.first, a.column), quote(text), im.month))
+			continue
+		}
+		read = true
+		im.checkDays(a)
+		im.readColumns(a)
+	}
+	if !read {
+		im.problems = append(im.problems, unread...)
+		return
+	}
+	for _, p := range unread {
+		im.notes = append(im.notes, kind{skippedSheet.code, p.cause, skippedSheet.remedy}.at(p.Place))
+	}
+}
+
+func (im *rotaImport) draftOf(duty *contacts.Duty, a *axis) *draft {
+	i := slices.IndexFunc(im.drafts, func(d *draft) bool { return d.duty == duty })
+	if i < 0 {
+		i = len(im.drafts)
+		im.drafts = append(im.drafts, &draft{duty, a.String(), map[contacts.Date]bool{}, map[contacts.Slot][]claim{}})
+	}
+	for _, date := range a.dates {
+		im.drafts[i].listed[date] = true
+	}
+	return im.drafts[i]
+}
+
+func (im *rotaImport) slots(duty *contacts.Duty, date contacts.Date, turn string) []contacts.Slot {
+	var slots []contacts.Slot
+	for _, stint := range im.directory.Calendar.Stints(duty, date) {
+		if turn == "" || turn == stint.Turn {
+			slots = append(slots, stint.Slot)
+		}
+	}
+	return slices.Compact(slots)
+}
+
+// assign records c for a turn, or with "" for every turn, of a day.
+func (im *rotaImport) assign(d *draft, date contacts.Date, turn string, c claim) {
+	slots := im.slots(d.duty, date, turn)
+	switch {
+	case len(c.holders) == 0:
+		return
+	case len(slots) == 0 && turn == "":
+		im.note(c.place, noTurnOnDay, quote(d.duty.Title), date.String())
+	case len(slots) == 0:
+		im.fail(c.place, turnNotOnDay, quote(d.duty.Title), quote(turn), date.String())
+	}
+	for _, slot := range slots {
+		i := slices.IndexFunc(d.claims[slot], func(other claim) bool { return other.rank == c.rank })
+		switch {
+		case i < 0:
+			d.claims[slot] = append(d.claims[slot], c)
+		case slices.Equal(d.claims[slot][i].holders, c.holders):
+		case c.byCode && d.claims[slot][i].sheet == c.sheet:
+			im.note(c.place, sharedTurn, quote(slot.Turn), date.String(), d.claims[slot][i].place)
+			d.claims[slot] = append(d.claims[slot], c)
+		default:
+			im.fail(c.place, turnTwice, quote(slot.Turn), date.String(), d.claims[slot][i].place)
+		}
+	}
+}
+
+// finish turns the drafts into duties, and reports the days that they leave out.
+func (im *rotaImport) finish() []*contacts.Duty {
+	var duties []*contacts.Duty
+	sound := len(im.problems) == 0
+	for _, d := range im.drafts {
+		duty := &contacts.Duty{ID: d.duty.ID, Turns: d.duty.Turns, Rota: map[contacts.Slot][]string{}}
+		var missing, gaps []string
+		for t := im.start; t.Month() == im.start.Month(); t = t.AddDate(0, 0, 1) {
+			date, number := contacts.NewDate(t.Date()), strconv.Itoa(t.Day())
+			for _, slot := range im.slots(duty, date, "") {
+				duty.Rota[slot] = holdersOf(d.claims[slot])
+				if !d.listed[date] {
+					missing = append(missing, number)
+				} else if len(duty.Rota[slot]) == 0 {
+					gaps = append(gaps, number+" ("+slot.Turn+")")
+				}
+			}
+		}
+		switch {
+		case len(missing) > 0:
+			im.fail(d.place, missingDays, quote(d.duty.Title), strings.Join(slices.Compact(missing), ", "))
+		case len(d.claims) == 0 && sound:
+			// A unit that fills in its own column of a common form must not erase the others.
+			im.note(d.place, emptyDuty, quote(d.duty.Title))
+			continue
+		case len(gaps) > 0:
+			im.note(d.place, uncoveredTurns, quote(d.duty.Title), strings.Join(gaps, ", "))
+		}
+		duties = append(duties, duty)
+	}
+	if len(duties) == 0 && len(im.problems) == 0 {
+		im.problems = im.notes
+	}
+	return duties
+}
+
+func holdersOf(claims []claim) []string {
+	slices.SortStableFunc(claims, func(a, b claim) int { return cmp.Compare(a.rank, b.rank) })
+	var ids []string
+	for _, c := range claims {
+		for _, id := range c.holders {
+			if !slices.Contains(ids, id) {
+				ids = append(ids, id)
+			}
+		}
+	}
+	return ids
+}
+
+func (im *rotaImport) dutyNames() string {
+	var names []string
+	for _, duty := range im.directory.Duties[:min(len(im.directory.Duties), 12)] {
+		names = append(names, duty.ID)
+	}
+	return strings.Join(names, ", ")
+}
+
+// ask reports a problem only at the first cell that has it.
+func (im *rotaImport) ask(question, place string, k kind, args ...string) {
+	if !im.asked[question] {
+		im.asked[question] = true
+		im.fail(place, k, args...)
+	}
+}

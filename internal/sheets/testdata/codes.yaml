@@ -1,0 +1,1 @@
+codes: {RD: giorno, RN: notte, R: rest, M: rest, P: rest}

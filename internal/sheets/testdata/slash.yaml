@@ -1,0 +1,1 @@
+slash: [giorno, notte]

@@ -1,0 +1,199 @@
+package sheets
+
+import (
+	"archive/zip"
+	"bytes"
+	"encoding/xml"
+	"errors"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+	"golang.org/x/net/html/charset"
+)
+
+var (
+	errUnpacked = errors.New("the workbook unpacks to too much")
+	errCells    = errors.New("the workbook has too many cells")
+)
+
+func (r *report) readWorkbook(f File) []*table {
+	var tables []*table
+	err := surveyWorkbook(f.Data)
+	if err == nil {
+		tables, err = r.readSheets(f)
+	}
+	switch {
+	case errors.Is(err, errUnpacked):
+		r.fail(f.Name, unpackedTooLarge, strconv.Itoa(maxUnpackedMB))
+	case errors.Is(err, errCells):
+		r.failSize(f.Name)
+	case err != nil:
+		r.fail(f.Name, damagedWorkbook)
+	default:
+		return tables
+	}
+	return nil
+}
+
+func (r *report) readSheets(f File) (tables []*table, err error) {
+	defer func() {
+		// The library indexes by numbers that it finds in the file.
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("read the workbook: %v", cause)
+		}
+	}()
+	// Raw values, because a date's format depends on the language of whoever saved it.
+	// Equal limits keep every part in memory, and out of temporary files.
+	book, err := excelize.OpenReader(bytes.NewReader(f.Data),
+		excelize.Options{RawCellValue: true, UnzipSizeLimit: maxUnpackedMB << 20, UnzipXMLSizeLimit: maxUnpackedMB << 20})
+	if err != nil {
+		return nil, err
+	}
+	defer func() { err = errors.Join(err, book.Close()) }()
+	properties, err := book.GetWorkbookProps()
+	names := book.GetSheetList()
+	switch {
+	case err != nil || len(names) == 0:
+		return nil, errors.Join(err, errors.New("no sheets"))
+	case len(names) > maxSheets:
+		return nil, errCells
+	}
+	cells := 0
+	for _, name := range names {
+		t := &table{file: f.Name, name: name, spilled: map[point]bool{}, date1904: properties.Date1904 != nil && *properties.Date1904}
+		if shown, err := book.GetSheetVisible(name); err == nil && !shown {
+			r.note(t.String(), hiddenSheet)
+			continue
+		}
+		if err := t.fill(book); err != nil {
+			return nil, err
+		}
+		if cells += len(t.rows) * t.width(); cells > maxCells {
+			return nil, errCells
+		}
+		tables = append(tables, t)
+	}
+	return tables, nil
+}
+
+// fill reads t's cells, and repeats the text of a merged range in all of it.
+func (t *table) fill(book *excelize.File) (err error) {
+	if t.rows, err = book.GetRows(t.name); err != nil {
+		return err
+	}
+	for i, row := range t.rows {
+		t.rows[i] = tidy(row)
+	}
+	if t.width() == 0 {
+		return nil // perhaps a chart, which has no merged cells to ask for
+	}
+	merges, err := book.GetMergeCells(t.name, true)
+	if err != nil {
+		return err
+	}
+	for _, merge := range merges {
+		first, last := corners(merge.GetStartAxis() + ":" + merge.GetEndAxis())
+		text := t.at(first.row, first.column)
+		for row := first.row; text != "" && row <= last.row; row++ {
+			if row == len(t.rows) {
+				t.rows = append(t.rows, nil)
+			}
+			t.rows[row] = append(t.rows[row], make([]string, max(last.column+1-len(t.rows[row]), 0))...)
+			for column := first.column; column <= last.column; column++ {
+				t.rows[row][column], t.spilled[point{row, column}] = text, point{row, column} != first
+			}
+		}
+	}
+	return nil
+}
+
+// corners reads a range such as C1:D1, or one cell. What is neither gives negative points.
+func corners(ref string) (first, last point) {
+	from, to, isRange := strings.Cut(ref, ":")
+	if !isRange {
+		to = from
+	}
+	x1, y1, _ := excelize.CellNameToCoordinates(from)
+	x2, y2, _ := excelize.CellNameToCoordinates(to)
+	return point{min(y1, y2) - 1, min(x1, x2) - 1}, point{max(y1, y2) - 1, max(x1, x2) - 1}
+}
+
+// survey adds up what the library would allocate for a workbook.
+type survey struct{ cells, merges, merged, row, column int }
+
+// surveyWorkbook runs before the library sees the file. That allocates by the
+// coordinates that a file states, and takes a sheet cut short for a whole one.
+func surveyWorkbook(data []byte) error {
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		return err
+	}
+	var size uint64
+	for _, part := range archive.File {
+		if size += min(part.UncompressedSize64, 1<<40); size > maxUnpackedMB<<20 {
+			return errUnpacked
+		}
+	}
+	var s survey
+	for _, part := range archive.File {
+		if name := strings.ToLower(part.Name); strings.HasSuffix(name, ".xml") && !strings.HasPrefix(name, "__macosx") {
+			if err := s.part(part); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (s *survey) part(part *zip.File) error {
+	content, err := part.Open()
+	if err != nil {
+		return err
+	}
+	defer content.Close()
+	s.row = 0
+	decoder := xml.NewDecoder(content)
+	decoder.CharsetReader = charset.NewReaderLabel
+	for {
+		token, err := decoder.Token()
+		if errors.Is(err, io.EOF) {
+			return nil
+		} else if err != nil {
+			return err
+		}
+		if element, ok := token.(xml.StartElement); ok {
+			s.count(element)
+		}
+		if s.row > maxRows || s.cells > maxCells || s.merges > maxMerges || s.merged > maxCells {
+			return errCells
+		}
+	}
+}
+
+func (s *survey) count(element xml.StartElement) {
+	ref := ""
+	for _, attribute := range element.Attr {
+		if attribute.Name.Local == "r" || attribute.Name.Local == "ref" {
+			ref = attribute.Value
+		}
+	}
+	switch element.Name.Local {
+	case "row":
+		stated, _ := strconv.Atoi(ref)
+		s.row, s.column = max(stated, s.row+1), 0
+	case "c":
+		_, cell := corners(ref)
+		column := max(cell.column, s.column) + 1
+		s.cells, s.column, s.row = s.cells+column-s.column, column, max(s.row, cell.row+1)
+	case "mergeCell":
+		first, last := corners(ref)
+		s.merges, s.merged = s.merges+1, s.merged+(last.row-first.row+1)*(last.column-first.column+1)
+		s.row, s.column = max(s.row, last.row+1), max(s.column, last.column+1)
+		if s.row*s.column > maxCells {
+			s.merged = s.row * s.column
+		}
+	}
+}
