@@ -1,6 +1,8 @@
 package sheets
 
 import (
+	"cmp"
+	"maps"
 	"math/bits"
 	"slices"
 	"strconv"
@@ -16,6 +18,7 @@ type axis struct {
 	*table
 	column      int
 	days        map[int]day // by row
+	heading     day         // a date above the headers, if there is one
 	first, last int         // rows
 	// dates holds the rows whose day is sound and in the month; see checkDays.
 	dates map[int]contacts.Date
@@ -42,6 +45,7 @@ func axisAt(t *table, column int) (a *axis, score int) {
 			a.days[row] = d
 		}
 	}
+	a.dropHeadingDate()
 	a.readMonthFirst()
 	var bare, dated uint
 	a.first = len(t.rows)
@@ -54,6 +58,22 @@ func axisAt(t *table, column int) (a *axis, score int) {
 		a.first, a.last = min(a.first, row), max(a.last, row)
 	}
 	return a, max(bits.OnesCount(bare), 3*bits.OnesCount(dated))
+}
+
+// dropHeadingDate sets aside a date that stands alone above the headers: a
+// spreadsheet makes one of a title such as "dicembre 2026".
+func (a *axis) dropHeadingDate() {
+	rows := slices.Sorted(maps.Keys(a.days))
+	if len(rows) < 2 || a.days[rows[0]].month == 0 {
+		return
+	}
+	date := a.at(rows[0], a.column)
+	alone := !slices.ContainsFunc(a.rows[rows[0]], func(text string) bool { return text != "" && text != date })
+	headers := slices.ContainsFunc(a.rows[rows[0]+1:rows[1]], func(row []string) bool { return strings.Join(row, "") != "" })
+	if alone && headers {
+		a.heading = a.days[rows[0]]
+		delete(a.days, rows[0])
+	}
 }
 
 // readMonthFirst reverses American dates, but only where they prove to be so:
@@ -115,6 +135,9 @@ func (a *axis) otherMonth(month time.Time) string {
 	}
 	if dated {
 		return a.shown(a.first)
+	}
+	if h := a.heading; !h.within(month) {
+		return contacts.NewDate(cmp.Or(h.year, month.Year()), time.Month(h.month), h.number).String()
 	}
 	titles := a.titles()
 	if i := slices.IndexFunc(titles, func(title string) bool { return namesOtherMonth(title, month) }); i >= 0 {

@@ -72,6 +72,9 @@ var (
 	unknownDuty = kind{"unknown-duty",
 		phrase{"nothing says which duty this belongs to", "nulla dice a quale reperibilità appartenga"},
 		phrase{"give each duty ({2}) a sheet named after it, or write in the layout file sheets: {{1}: DUTY}", "dare a ogni reperibilità ({2}) un foglio con il suo nome, o scrivere nel file di layout sheets: {{1}: REPERIBILITÀ}"}}
+	unknownSection = kind{"unknown-section",
+		phrase{"{1} is neither a contact nor a duty, so the people below it may belong to another duty", "{1} non è un contatto né una reperibilità, quindi chi segue può appartenere a un'altra reperibilità"},
+		phrase{"correct it, or write in the layout file sheets: {{1}: DUTY} or ignore: [{1}]", "correggerlo, o scrivere nel file di layout sheets: {{1}: REPERIBILITÀ} o ignore: [{1}]"}}
 	unknownSlash = kind{"unknown-slash",
 		phrase{"what does / mean in {1}: one person for each turn, or two on call together?", "che cosa significa / in {1}: una persona per turno, o due reperibili insieme?"},
 		phrase{"write in a layout file either \"slash: [{2}]\" or \"slash: together\"", "scrivere in un file di layout \"slash: [{2}]\" oppure \"slash: together\""}}
@@ -144,7 +147,7 @@ var (
 		phrase{"format the column as text and type {2}; if it is right as it is, add + and the country's prefix", "formattare la colonna come testo e scrivere {2}; se è giusto così, aggiungere + e il prefisso del paese"}}
 	lostPlus = kind{"lost-plus",
 		phrase{"{1} seems to have lost its + or 00", "{1} sembra aver perso il + o lo 00"},
-		phrase{"format the column as text and type {2}", "formattare la colonna come testo e scrivere {2}"}}
+		phrase{"format the column as text and type {2}, or whichever prefix is right", "formattare la colonna come testo e scrivere {2}, o il prefisso giusto"}}
 	roundedPhone = kind{"rounded-phone",
 		phrase{"{1} seems to have been rounded by a spreadsheet", "{1} sembra arrotondato da un foglio di calcolo"},
 		phrase{"format the column as text and type the number again, with a space in it", "formattare la colonna come testo e riscrivere il numero, con uno spazio"}}
@@ -175,6 +178,12 @@ var (
 	skippedRow = kind{"skipped-row",
 		phrase{"the row of {1} was passed over", "la riga di {1} è stata saltata"},
 		phrase{"a new contact needs a name, and a phone, extension or mail address", "un nuovo contatto richiede un nome, e un telefono, un interno o un indirizzo di posta"}}
+	garbledName = kind{"garbled-name",
+		phrase{"{1} holds characters that no name has", "{1} contiene caratteri estranei a un nome"},
+		phrase{"correct it, or save the sheet as .xlsx or as CSV in UTF-8", "correggerlo, o salvare il foglio come .xlsx o come CSV in UTF-8"}}
+	sharedMobile = kind{"shared-mobile",
+		phrase{"{1} is added as a new contact, with the mobile of {2}", "{1} viene aggiunto come nuovo contatto, con il cellulare di {2}"},
+		phrase{"if it is the same person, correct the name", "se è la stessa persona, correggere il nome"}}
 	namesake = kind{"namesake",
 		phrase{"{1} is added under a new id, beside {2}", "{1} viene aggiunto con un nuovo id, accanto a {2}"},
 		phrase{"if it is the same person, use the existing id", "se è la stessa persona, usare l'id esistente"}}

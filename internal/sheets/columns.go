@@ -30,8 +30,10 @@ func (c column) heading() (text, place string) {
 // walk is the state of reading one sheet's columns in order.
 type walk struct {
 	// duty is that of the columns that name none: the sheet's, or the current section's.
-	duty      *contacts.Duty
+	duty *contacts.Duty
+	// sectioned says that a heading has come since the last person, and doubt is one not understood.
 	sectioned bool
+	doubt     cell
 	byCodes   bool
 }
 
@@ -83,7 +85,10 @@ func (im *rotaImport) readColumn(c column, w *walk) {
 		im.readNames(c, h)
 	case len(c.filled) == 0:
 	case person != "":
-		w.byCodes = true
+		if w.doubt.text != "" {
+			im.fail(w.doubt.place, unknownSection, quote(w.doubt.text))
+		}
+		w.byCodes, w.sectioned, w.doubt = true, false, cell{}
 		im.readCodes(c, person, w.duty)
 	case understood && im.holdsNames(c) || understood && h.turn != "" && w.duty != nil:
 		if h.duty = w.duty; h.duty == nil {
@@ -98,12 +103,13 @@ func (im *rotaImport) readColumn(c column, w *walk) {
 
 // readSection reads a line with nothing under the days, which may head the people below it.
 func (im *rotaImport) readSection(c column, w *walk) {
-	text, _ := c.heading()
+	text, place := c.heading()
 	if duty := im.dutyOfTitle(text); duty != nil {
-		w.duty, w.sectioned = duty, true
-	} else if w.sectioned {
-		w.duty = nil
+		w.duty, w.doubt = duty, cell{}
+	} else if w.byCodes {
+		w.doubt = cell{text, place}
 	}
+	w.sectioned = true
 }
 
 // personOver returns the header of c that is somebody's name, or "".

@@ -21,6 +21,7 @@ func ImportContacts(site *config.Site, sheet File, current []byte) (Result, erro
 		directory: site.Plan.Directory, people: newPeople(site.Plan.Directory), region: site.Plan.Region,
 		seen: map[string]string{}, taken: map[string]bool{},
 	}
+	im.indexMobiles()
 	tables := im.readTables(sheet)
 	var unread []*table
 	for _, t := range tables {
@@ -56,6 +57,7 @@ type contactsImport struct {
 	directory *contacts.Directory
 	people    *people
 	region    string
+	mobiles   map[string]*contacts.Contact // the existing owner of each
 	edits     []config.ContactEdit
 	seen      map[string]string // the place of each person's row
 	taken     map[string]bool   // the ids of new contacts
@@ -126,7 +128,10 @@ func (im *contactsImport) readPerson(r record, first cell) {
 	switch {
 	case !ok:
 		return
-	case existing == nil && !reachable:
+	case garbled.MatchString(name) && existing == nil:
+		im.fail(first.place, garbledName, quote(name))
+		return
+	case existing == nil && (!reachable || slices.Contains(totals, fold(name))):
 		im.note(first.place, skippedRow, quote(cmp.Or(name, first.text)))
 		return
 	}
@@ -144,6 +149,7 @@ func (im *contactsImport) readPerson(r record, first cell) {
 	edit := config.ContactEdit{ID: was.ID, Values: im.changes(r, was)}
 	if existing == nil {
 		edit.ID = im.newID(r, name, surname, first.place)
+		im.noteSharedMobile(edit.Values["phones"], cmp.Or(name, edit.ID), first.place)
 	}
 	if name != "" && (existing == nil || !slices.Contains(im.people.find(name), existing)) {
 		edit.Values["name"] = []string{name}
@@ -224,7 +230,10 @@ func slug(text string) string {
 }
 
 var (
-	isID          = regexp.MustCompile(`^[\pL\p{Nd}_.'-]+$`).MatchString
+	isID   = regexp.MustCompile(`^[\pL\p{Nd}_.'-]+$`).MatchString
+	totals = strings.Fields("totale totali tot total totals")
+	// garbled finds markup, and the traces of text read in the wrong encoding.
+	garbled       = regexp.MustCompile(`[<>*\[¿¡»¹³¾½\x{fffd}]|[ÃÄÅ][^\pL -~]`)
 	listSeparator = regexp.MustCompile(`[,;|\n]`)
 	// wholeNumber is an integer that a spreadsheet wrote with decimals.
 	wholeNumber = regexp.MustCompile(`^(\d+)[.,]0{1,2}$`)

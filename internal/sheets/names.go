@@ -1,6 +1,7 @@
 package sheets
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -15,6 +16,7 @@ const apostrophes = "'’‘`´ʼ"
 var (
 	// undecomposed are letters whose accent Unicode does not separate.
 	undecomposed = strings.NewReplacer("đ", "d", "ł", "l", "ø", "o", "ß", "ss")
+	looseElision = regexp.MustCompile(`((?:^| )[dD])[` + apostrophes + `] +`)
 	honorifics   = strings.Fields("dr dott dottssa drssa ssa dssa dottor dottore dottoressa prof profssa sig sigra")
 	particles    = strings.Fields("d da dal dall dalla dalle de degli dei del dell della delle di la le li lo van von der")
 )
@@ -45,8 +47,8 @@ func nameWords(name string) []string {
 
 // nameKey also joins a particle to what follows: De Santis is DeSantis, and D' Angelo is D'Angelo.
 func nameKey(name string) []string {
-	for _, apostrophe := range apostrophes {
-		name = strings.NewReplacer(" D"+string(apostrophe)+" ", " D", " d"+string(apostrophe)+" ", " d").Replace(" " + name)
+	if strings.ContainsAny(name, apostrophes) {
+		name = looseElision.ReplaceAllString(name, "$1")
 	}
 	var key []string
 	prefix := ""

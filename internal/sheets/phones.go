@@ -74,7 +74,8 @@ func (im *contactsImport) readPhone(text, place string) (contacts.Phone, bool) {
 		im.fail(place, roundedPhone, quote(text))
 	case text[0] == '-':
 		im.fail(place, badPhone, quote(text))
-	case bare && err != nil && errPrefixed == nil && len(text) > 10:
+	// Without its plus, a Slovenian mobile is a valid Italian one.
+	case bare && errPrefixed == nil && prefixed != phone && len(text) > 10:
 		im.fail(place, lostPlus, quote(text), prefixed.Number)
 	// Without its zero, a landline of Monza or Como is a valid mobile of the old, short kind.
 	case bare && errZeroed == nil && zeroed != phone && !phone.Emergency && (err != nil || len(text) < 10):
@@ -85,4 +86,24 @@ func (im *contactsImport) readPhone(text, place string) (contacts.Phone, bool) {
 		return phone, true
 	}
 	return phone, false
+}
+
+func (im *contactsImport) indexMobiles() {
+	im.mobiles = map[string]*contacts.Contact{}
+	for _, c := range im.directory.Contacts {
+		for _, phone := range c.Phones {
+			if phone.Mobile {
+				im.mobiles[phone.Number] = c
+			}
+		}
+	}
+}
+
+// noteSharedMobile catches a misspelt name, which would add somebody a second time.
+func (im *contactsImport) noteSharedMobile(texts []string, name, place string) {
+	for _, text := range texts {
+		if phone, err := contacts.ParsePhone(text, im.region); err == nil && im.mobiles[phone.Number] != nil {
+			im.note(place, sharedMobile, quote(name), quote(im.mobiles[phone.Number].Name))
+		}
+	}
 }

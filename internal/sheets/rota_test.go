@@ -107,6 +107,7 @@ func TestSheetsThatAreRead(t *testing.T) {
 		"surname, name":    {sheet: december("Data;dmo", "Rossi, Anna", nil), want: "6: rossi-a"},
 		"merged, as text":  {sheet: december(";Anestesia;\n;Giorno;Notte", ";Neri", nil), want: "6: {notte: neri}", notes: []string{"r.csv uncovered-turns"}},
 		"duty in a title":  {sheet: december("Turni Anestesia dicembre\nData;Reperibile", "Neri", nil), want: "anestesisti:\n    1: neri"},
+		"date as a title":  {sheet: december("46357\nData;dmo", "Foa", nil), want: "dmo:\n    1: foa"},
 		"mapped":           {sheet: december("Data;DS;Autista", "Foa;Serra", nil), layout: "columns: {DS: dmo}\nignore: [autista]", want: "dmo:\n    1: foa"},
 		"remarks":          {sheet: december("Data;dmo;Note", "Foa;Neri", nil), want: "1: foa", notes: []string{"r.csv:C1 skipped-column"}},
 		"another's column": {sheet: december("Data;dmo;Anestesia", "Foa;", nil), want: "anestesisti:\n    1: gallo", notes: []string{"r.csv empty-duty"}},
@@ -152,4 +153,27 @@ func TestRotaProblems(t *testing.T) {
 			wantProblems(t, err, c.want...)
 		})
 	}
+}
+
+func TestSectionsOfPeople(t *testing.T) {
+	days := ""
+	for day := 1; day <= 31; day++ {
+		days += fmt.Sprint(";", day)
+	}
+	sheet := func(between string) File {
+		always := strings.Repeat(";X", 31)
+		return File{"r.csv", []byte("Anestesia\nNome" + days + "\nNeri" + always + "\n" + between + "\nFoa" + always)}
+	}
+	layout := &File{"l.yaml", []byte("codes: {X: all}")}
+	for between, want := range map[string]string{
+		"Direzione medica":              "31: neri\n  dmo:\n    1: foa",
+		"Direzione medica\nNome" + days: "31: neri\n  dmo:\n    1: foa",
+		"":                              "1: [neri, foa]",
+	} {
+		if got, err := ImportRota(sample(t), sheet(between), layout, "2026-12", nil); err != nil || !strings.Contains(string(got.YAML), want) {
+			t.Errorf("after %q: %v\n%s", between, err, got.YAML)
+		}
+	}
+	_, err := ImportRota(sample(t), sheet("Cardiologia"), layout, "2026-12", nil)
+	wantProblems(t, err, "r.csv:A4 unknown-section")
 }
