@@ -45,7 +45,8 @@ func TestEditsTouchOnlyTheirLines(t *testing.T) {
 	got, err = config.RemoveEntry(got, "swaps", 1)
 	wantEdited(t, got, err, commentedRota)
 	got, err = config.RemoveEntry(got, "away", 0)
-	wantEdited(t, got, err, commentedRota[:strings.Index(commentedRota, "away:")]+"away: []\n# fine\n")
+	above, _, _ := strings.Cut(commentedRota, "away:")
+	wantEdited(t, got, err, above+"away: []\n# fine\n")
 	var faults config.Faults
 	if _, err := config.RemoveEntry(got, "away", 0); !errors.As(err, &faults) || faults[0].Code != "no-such-entry" {
 		t.Errorf("removing from an empty list: %v", err)

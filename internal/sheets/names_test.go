@@ -9,7 +9,8 @@ import (
 )
 
 func TestWhomANameMeans(t *testing.T) {
-	everyone := append(sample(t).Plan.Directory.Contacts,
+	everyone := sample(t).Plan.Directory.Contacts
+	everyone = append(everyone,
 		&contacts.Contact{ID: "x1", Name: "SERRA UGO"}, &contacts.Contact{ID: "x2", Name: "Maria Luisa Villa"})
 	p := newPeople(contacts.NewDirectory(nil, everyone, nil, nil))
 	for name, want := range map[string]string{

@@ -32,7 +32,8 @@ func ImportRota(site *config.Site, sheet File, layout *File, month string, curre
 	im.learnVocabulary()
 	im.readAll(im.readTables(sheet))
 	if len(im.drafts) == 0 && len(im.problems) == 0 {
-		im.problems = append(im.notes, noDuties.at(sheet.Name, im.dutyNames()))
+		im.problems = im.notes
+		im.fail(sheet.Name, noDuties, im.dutyNames())
 	}
 	duties := im.finish()
 	if len(im.problems) > 0 {
