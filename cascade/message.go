@@ -23,7 +23,7 @@ const (
 	ForNeeded    Purpose = "needed"     // you were a reserve and are now needed; confirm
 	ForWarning   Purpose = "warning"    // posts are uncovered, or the deadline was missed
 	ForUpdate    Purpose = "update"     // news from the operator
-	ForReminder Purpose = "reminder" // about the site's upkeep; it belongs to no cascade
+	ForReminder  Purpose = "reminder"   // about the site's upkeep; it belongs to no cascade
 	ForClear     Purpose = "clear"      // the emergency is over; confirm
 	ForRetract   Purpose = "retract"    // the alarm was a mistake; confirm
 )

@@ -63,7 +63,7 @@ func BenchmarkBoards(b *testing.B) {
 	}
 	seen, arrival := make(chan sighting, boards*people), regexp.MustCompile(`arrival-person-(\d+)`)
 	for range boards {
-		response, err := viewer.http.Get(viewer.url + "/cascades/" + id + "/board/events") //nolint:bodyclose // closed when the benchmark ends
+		response, err := viewer.http.Get(viewer.url + "/cascades/" + id + "/board/events")
 		testbed.Must(b, err)
 		b.Cleanup(func() { _ = response.Body.Close() })
 		go func() {

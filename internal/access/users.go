@@ -60,7 +60,7 @@ type Users struct {
 	mu       sync.Mutex
 	read     fs.FileInfo
 	accounts []account
-	secret string
+	secret   string
 }
 
 // OpenUsers returns the accounts of the node whose data folder is dir.

@@ -152,11 +152,12 @@ func (v *Visit) admit(least access.Role, limit int64) error {
 }
 
 func (v *Visit) askToSignIn() {
-	if v.inline() || v.R.Header.Get("Accept") == "text/event-stream" {
+	switch {
+	case v.inline() || v.R.Header.Get("Accept") == "text/event-stream":
 		v.fail(errSignedOut)
-	} else if v.R.Method == http.MethodGet {
+	case v.R.Method == http.MethodGet || v.R.Method == http.MethodHead:
 		v.Redirect("/login?next=" + url.QueryEscape(v.R.URL.RequestURI()))
-	} else {
+	default:
 		v.Redirect("/login?unsent=1")
 	}
 }
