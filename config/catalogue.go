@@ -197,6 +197,18 @@ var (
 	drillPassesForReal = problem{"drill-passes-for-real",
 		phrase{"this text is used in drills, and says that it is not an exercise", "questo testo è usato nelle esercitazioni, e nega di esserlo"},
 		phrase{"keep those words for the real message", "riservare quelle parole al messaggio reale"}}
+	badSchedule = problem{"bad-schedule",
+		phrase{"{1} is not a schedule", "{1} non è una pianificazione"},
+		phrase{"write minute, hour, day, month and weekday (0 to 6), as \"0 9 * * *\"; the time zone is the plan's", "scrivere minuto, ora, giorno, mese e giorno della settimana (da 0 a 6), come \"0 9 * * *\"; il fuso è quello del piano"}}
+	scheduleNeverFires = problem{"schedule-never-fires",
+		phrase{"the schedule {1} never comes round", "la pianificazione {1} non scatta mai"},
+		phrase{"name a time and a day that exist, as \"0 9 * * *\"", "indicare un'ora e un giorno che esistono, come \"0 9 * * *\""}}
+	scheduleEitherDay = problem{"schedule-either-day",
+		phrase{"the schedule {1} has both days of the month and weekdays, and would run on either", "la pianificazione {1} ha sia giorni del mese sia della settimana, e scatterebbe negli uni e negli altri"},
+		phrase{"put * for one of the two", "mettere * al posto di uno dei due"}}
+	scheduleInClockChange = problem{"schedule-in-clock-change",
+		phrase{"the schedule {1} is in the hour that clock changes skip and repeat", "la pianificazione {1} cade nell'ora che il cambio d'ora salta e ripete"},
+		phrase{"choose another hour", "scegliere un'altra ora"}}
 	unpairedBrace = problem{"unpaired-brace",
 		phrase{"a brace has no partner", "una parentesi graffa è spaiata"},
 		phrase{"write placeholders as {level}", "scrivere i segnaposto come {level}"}}

@@ -24,8 +24,11 @@ const (
 // Site is what a site's plan, contacts and rota files say.
 type Site struct {
 	Plan *cascade.Plan
-	// Months lists the months that have a rota file, in order, as 2006-01.
-	Months []string
+	// ContactsFile is the path of the contacts as it is really named, within the site's folder.
+	ContactsFile string
+	// RotaFiles gives such a path for each month that has a rota, by 2006-01.
+	RotaFiles map[string]string
+	Watch     Watch
 	// Warnings are things that are valid but probably not meant.
 	Warnings Faults
 }
@@ -56,21 +59,22 @@ func LoadFS(fsys fs.FS) (*Site, error) {
 		report: &report{}, plan: &cascade.Plan{},
 		contactIDs: newNames(unknownContact), groupIDs: newNames(unknownGroup),
 		dutyIDs: newNames(unknownDuty), shiftIDs: newNames(unknownShift),
-		duties: map[string]*dutyDraft{},
+		duties: map[string]*dutyDraft{}, watch: Watch{DutyMaxTurns: map[string]int{}},
 	}
 	plan := l.document(fsys, planFile).object("version", "site", "timezone", "language", "region",
-		"holidays", "example", "shifts", "duties", "defaults", "messages", "forms", "alarms")
+		"holidays", "example", "shifts", "duties", "defaults", "messages", "forms", "alarms", "readiness")
 	l.readHeading(plan)
 	everyone := l.readContacts(l.document(fsys, contactsFile))
 	l.readShifts(plan.require("shifts"))
 	duties := l.readDuties(plan)
 	l.readAlarms(plan)
-	months := l.readRotas(fsys)
+	l.readWatch(plan.get("readiness").optional())
+	rotaFiles := l.readRotas(fsys)
 	if err := l.err(); err != nil {
 		return nil, err
 	}
 	l.plan.Directory = contacts.NewDirectory(l.calendar, everyone, duties, l.absences)
-	return &Site{Plan: l.plan, Months: months, Warnings: l.warnings.sorted()}, nil
+	return &Site{Plan: l.plan, ContactsFile: contactsFile, RotaFiles: rotaFiles, Watch: l.watch, Warnings: l.warnings.sorted()}, nil
 }
 
 // loader holds what one part of a site needs to know of the parts read before it.
@@ -86,4 +90,5 @@ type loader struct {
 
 	duties   map[string]*dutyDraft
 	absences []contacts.Absence
+	watch    Watch
 }

@@ -80,7 +80,7 @@ func TestSampleLoadsUnchanged(t *testing.T) {
 		t.Fatal(err)
 	}
 	equal(t, "warnings", site.Warnings, nil)
-	equal(t, "months", site.Months, []string{"2026-12"})
+	equal(t, "months", site.RotaFiles, map[string]string{"2026-12": rotaFile})
 	alarm := site.Plan.Alarm("livello-2")
 	equal(t, "posts", postIDs(alarm), "direzione-medica rianimazione laboratorio anestesisti-reperibili tecnici-laboratorio prefettura")
 	equal(t, "wording", alarm.Wording, cascade.Wording{Name: "maxiemergenza"})

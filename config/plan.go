@@ -56,7 +56,7 @@ func (l *loader) readDuties(plan object) []*contacts.Duty {
 	var duties []*contacts.Duty
 	for _, e := range l.dutyIDs.define(plan, "duties") {
 		before := len(l.faults)
-		o := e.value.object("title", "turns")
+		o := e.value.object("title", "turns", "max_turns")
 		duty := &dutyDraft{
 			Duty:    &contacts.Duty{ID: e.name, Title: o.get("title").textOr(e.name), Rota: map[contacts.Slot][]string{}},
 			turnIDs: newNames(unknownTurn),
@@ -68,6 +68,9 @@ func (l *loader) readDuties(plan object) []*contacts.Duty {
 		}
 		duty.turnIDs.partial = len(duty.Turns) == 0
 		duty.sound = len(l.faults) == before
+		if limit, ok := o.get("max_turns").whole(0, maxTurnsLimit); ok {
+			l.watch.DutyMaxTurns[e.name] = limit
+		}
 		l.duties[e.name] = duty
 		duties = append(duties, duty.Duty)
 	}

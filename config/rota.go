@@ -14,13 +14,13 @@ import (
 
 const monthLayout = "2006-01"
 
-// readRotas reads every month's file, oldest first, and returns the months.
-func (l *loader) readRotas(fsys fs.FS) []string {
+// readRotas reads every month's file, oldest first, and returns their paths by month.
+func (l *loader) readRotas(fsys fs.FS) map[string]string {
 	files, err := fs.ReadDir(fsys, rotaFolder)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		l.fail(place{rotaFolder, 1, 1}, unreadableFile, err.Error())
 	}
-	var months []string
+	months := map[string]string{}
 	for _, file := range files {
 		name, extension := path.Join(rotaFolder, file.Name()), path.Ext(file.Name())
 		month := strings.TrimSuffix(file.Name(), extension)
@@ -32,10 +32,10 @@ func (l *loader) readRotas(fsys fs.FS) []string {
 		switch {
 		case err != nil:
 			l.warn(place{name, 1, 1}, ignoredFile)
-		case slices.Contains(months, month):
+		case months[month] != "":
 			l.fail(place{name, 1, 1}, duplicateMonth, month)
 		default:
-			months = append(months, month)
+			months[month] = name
 			r := rotaReader{
 				loader: l, month: month,
 				first: contacts.NewDate(start.Date()), last: contacts.NewDate(start.Year(), start.Month()+1, 0),
@@ -144,10 +144,10 @@ func (r rotaReader) assignments(duty *dutyDraft, e entry) []assignment {
 	return assignments
 }
 
-func (r rotaReader) holders(items []node) []string {
+func (l *loader) holders(items []node) []string {
 	var ids []string
 	for _, item := range items {
-		if id, ok := r.contactIDs.refer(item); ok {
+		if id, ok := l.contactIDs.refer(item); ok {
 			ids = append(ids, id)
 		}
 	}

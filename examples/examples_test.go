@@ -40,7 +40,7 @@ func TestExamplesAreReadyOnAnyDate(t *testing.T) {
 				t.Fatalf("%s: example is %v, with warnings:\n%v", name, site.Plan.Example, site.Warnings)
 			}
 			first := time.Date(2026, month, 1, 0, 0, 0, 0, site.Plan.Directory.Calendar.Zone())
-			findings, err := readiness.Check(site, contacts.Span{From: first, To: first.AddDate(0, 2, 0)})
+			findings, err := readiness.Check(site, contacts.Span{From: first, To: first.AddDate(0, 2, 0)}, nil)
 			if err != nil || len(findings) > 0 {
 				t.Fatalf("%s written on %v: %v, %v", name, today, findings, err)
 			}
@@ -49,8 +49,8 @@ func TestExamplesAreReadyOnAnyDate(t *testing.T) {
 }
 
 func TestMonthsFollowTheSitesClock(t *testing.T) {
-	months := load(t, "provinciale", time.Date(2026, 12, 31, 23, 30, 0, 0, time.UTC)).Months
-	if len(months) != 3 || months[0] != "2026-12" || months[2] != "2027-02" {
+	months := load(t, "provinciale", time.Date(2026, 12, 31, 23, 30, 0, 0, time.UTC)).RotaFiles
+	if len(months) != 3 || months["2026-12"] == "" || months["2027-02"] == "" {
 		t.Errorf("months = %v, want those around January 2027", months)
 	}
 }

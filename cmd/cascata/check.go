@@ -80,7 +80,7 @@ func checkSite(dir, from string, days int) (*checkResult, error) {
 		return nil, err
 	}
 	r.To = r.From.AddDate(0, 0, days)
-	findings, err := readiness.Check(site, contacts.Span{From: r.From, To: r.To})
+	findings, err := readiness.Check(site, contacts.Span{From: r.From, To: r.To}, nil)
 	r.Valid, r.Ready = true, len(findings) == 0
 	r.Warnings, r.Findings = append(r.Warnings, site.Warnings...), append(r.Findings, findings...)
 	return r, err

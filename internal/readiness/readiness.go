@@ -14,9 +14,10 @@ import (
 
 // Check walks every alarm through period, and returns one finding for each
 // month, duty, post or shift that needs attention. What a missing month causes
-// is told only as that month.
-func Check(site *config.Site, period contacts.Span) ([]Finding, error) {
-	w := &walk{site: site, directory: site.Plan.Directory}
+// is told only as that month. channels are those that the site can send on;
+// nil means that they are not known.
+func Check(site *config.Site, period contacts.Span, channels []cascade.Channel) ([]Finding, error) {
+	w := &walk{site: site, directory: site.Plan.Directory, channels: channels}
 	instants := boundaries(site.Plan, period)
 	for i, from := range instants[:len(instants)-1] {
 		w.now = Stretch{from, instants[i+1]}
@@ -31,7 +32,7 @@ func Check(site *config.Site, period contacts.Span) ([]Finding, error) {
 	}
 	w.checkShifts()
 	for i := range w.findings {
-		w.findings[i].word()
+		w.findings[i] = w.findings[i].In("en")
 	}
 	order := []Kind{MissingMonth, RotaGap, EmptyPost, EmptyShift}
 	slices.SortStableFunc(w.findings, func(a, b Finding) int {
@@ -43,6 +44,7 @@ func Check(site *config.Site, period contacts.Span) ([]Finding, error) {
 type walk struct {
 	site      *config.Site
 	directory *contacts.Directory
+	channels  []cascade.Channel
 	now       Stretch // throughout which nothing changes
 	findings  []Finding
 }
@@ -103,7 +105,7 @@ func (w *walk) checkShifts() {
 	}
 }
 
-func (w *walk) lacksMonth(day contacts.Date) bool { return !slices.Contains(w.site.Months, month(day)) }
+func (w *walk) lacksMonth(day contacts.Date) bool { return w.site.RotaFiles[month(day)] == "" }
 
 func month(day contacts.Date) string { return day.UTC().Format("2006-01") }
 

@@ -65,7 +65,7 @@ func TestCheck(t *testing.T) {
 			}
 			from, _ := config.ParseTime(tt.from, site.Plan.Directory.Calendar)
 			to, _ := config.ParseTime(tt.to, site.Plan.Directory.Calendar)
-			findings, err := Check(site, contacts.Span{From: from, To: to})
+			findings, err := Check(site, contacts.Span{From: from, To: to}, nil)
 			if err != nil {
 				t.Fatal(err)
 			}
