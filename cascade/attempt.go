@@ -31,6 +31,7 @@ type attempt struct {
 	ref            string
 	machine        bool // the provider thinks that a machine picked up
 	keyed          bool
+	rerouted       bool // it did not leave, and another provider can take it
 
 	at      time.Time
 	leftAt  time.Time // when it was first known to have left
@@ -93,8 +94,11 @@ func (c *Cascade) attempted(e *Event) {
 		id: e.ID, errand: p.errandOf(e), ask: e.Ask, channel: e.Channel, provider: e.Provider, to: e.To,
 		outcome: Sending, at: e.At, endedAt: e.At,
 	}
+	if e.Outcome == CalledBack {
+		a.outcome = CalledBack
+	}
 	for _, path := range a.errand.paths() {
-		if i := slices.Index(path.addresses, address{a.channel, a.to}); i >= 0 {
+		if i := slices.Index(path.addresses, address{a.channel, a.to}); i >= 0 && a.outcome != CalledBack {
 			a.path, a.address, path.attempts = path, i, append(path.attempts, a)
 		}
 	}
@@ -151,7 +155,7 @@ func (c *Cascade) reported(e *Event) {
 		a.machine, outcome = true, PickedUp
 	}
 	if rank := outcome.rank(); rank > a.outcome.rank() || rank == a.outcome.rank() && e.Reason > a.reason {
-		a.reason, a.detail = e.Reason, e.Text
+		a.reason, a.detail, a.rerouted = e.Reason, e.Text, e.Rerouted
 	}
 	c.reach(a, outcome)
 }

@@ -85,10 +85,11 @@ type Message struct {
 
 // Reply is a text from a contact, once read.
 type Reply struct {
-	Text   string // as it came
-	Answer Answer // empty when the text is no clear answer
-	Figure *int   // the minutes, or the number asked for
-	Timed  bool   // Figure is said to be minutes
+	Text   string    // as it came
+	At     time.Time // when it was sent, if that was not just now
+	Answer Answer    // empty when the text is no clear answer
+	Figure *int      // the minutes, or the number asked for
+	Timed  bool      // Figure is said to be minutes
 	// Vague marks a yes such as "ok", which may only mean that a text was read.
 	Vague bool
 	Code  string // the personal code in it, if any

@@ -36,8 +36,9 @@ const (
 	BadAddress   Outcome = "bad-address"
 	Busy         Outcome = "busy"
 	NoAnswer     Outcome = "no-answer"
-	Delivered    Outcome = "delivered" // a text reached the phone; that is no answer
-	NoKey        Outcome = "no-key"    // picked up and ended; that is no answer
+	Delivered    Outcome = "delivered"   // a text reached the phone; that is no answer
+	NoKey        Outcome = "no-key"      // picked up and ended; that is no answer
+	CalledBack   Outcome = "called-back" // they rang us, and heard the message; that is no answer
 	// Voicemail, when reported, is a verdict that may be wrong and does not end
 	// the call. A call shows it once it has ended without a key.
 	Voicemail Outcome = "voicemail"
@@ -51,6 +52,6 @@ const (
 func (o Outcome) rank() int {
 	return slices.Index([]Outcome{
 		Sending, Unknown, Throttled, ProviderDown, Withdrawn, Sent, Ringing, PickedUp,
-		TimedOut, Canceled, Failed, BadAddress, Busy, NoAnswer, Delivered, NoKey,
+		TimedOut, Canceled, Failed, BadAddress, Busy, NoAnswer, Delivered, NoKey, CalledBack,
 	}, o)
 }

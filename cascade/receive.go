@@ -21,7 +21,7 @@ func (s *Switchboard) Receive(id, from string, r Reply, now time.Time) []Event {
 		return nil
 	}
 	e := Event{ID: id, Kind: EventRemarked, From: from, Text: truncate(r.Text)}
-	c, last := s.newestTo(from)
+	c, last := s.newestTo(from, r.At)
 	var p *person
 	if last != nil {
 		p = last.errand.person
@@ -34,7 +34,7 @@ func (s *Switchboard) Receive(id, from string, r Reply, now time.Time) []Event {
 		}
 	}
 	if p == nil {
-		if c = s.newestOpen(); c == nil || len(c.remarks) >= maxStrangerRemarks {
+		if c = s.newestOpen(); c == nil || len(c.remarks) >= maxStrangerRemarks || !r.At.IsZero() && r.At.Before(c.waves[0].At) {
 			return nil
 		}
 		return []Event{s.stamp(c, e, now)}
@@ -71,10 +71,13 @@ func (p *person) questionFor(last *attempt, r Reply) *attempt {
 }
 
 // newestTo finds the newest text that may have reached a number or, if there is
-// none, the newest call.
-func (s *Switchboard) newestTo(number string) (owner *Cascade, newest *attempt) {
+// none, the newest call. What was sent after before, unless that is zero, does not count.
+func (s *Switchboard) newestTo(number string, before time.Time) (owner *Cascade, newest *attempt) {
 	for _, c := range s.cascades {
 		for _, a := range c.sentTo[number] {
+			if !before.IsZero() && a.at.Truncate(time.Second).After(before) {
+				continue
+			}
 			if a.mayHaveLeft() && (newest == nil || newest.channel.IsCall() && !a.channel.IsCall() ||
 				newest.channel.IsCall() == a.channel.IsCall() && !a.at.Before(newest.at)) {
 				owner, newest = c, a

@@ -133,6 +133,7 @@ type AttemptView struct {
 	Outcome  Outcome   `json:"outcome"`
 	Reason   string    `json:"reason,omitempty"`
 	Detail   string    `json:"detail,omitempty"`
+	Incoming bool      `json:"incoming,omitempty"` // they rang us, from To
 }
 
 func (c *Cascade) state() State {
@@ -263,7 +264,7 @@ func (c *Cascade) Attempt(id string) (v AttemptView, to *contacts.Contact) {
 func (c *Cascade) attemptView(a *attempt) AttemptView {
 	return AttemptView{
 		ID: a.id, At: c.local(a.at), Purpose: a.errand.purpose, Channel: a.channel, Provider: a.provider,
-		To: a.to, Outcome: a.shown(), Reason: a.reason, Detail: a.detail,
+		To: a.to, Outcome: a.shown(), Reason: a.reason, Detail: a.detail, Incoming: a.outcome == CalledBack,
 	}
 }
 

@@ -145,9 +145,3 @@ func (d *draft) standing() {
 func SpokenUnanswered(m cascade.Message) Speech {
 	return speak(m, func(d *draft) { d.say(d.w.unanswered) })
 }
-
-// CallsNotTaken is what someone hears who rings the number that called them.
-func CallsNotTaken(language string) Speech {
-	w := wordsFor(language)
-	return Speech{{w.language, w.callsNotTaken}}
-}

@@ -27,7 +27,6 @@ type words struct {
 	recorded, minutes, number           string
 	standings                           map[cascade.Standing]string
 	instructions, unanswered, goodbye   string
-	callsNotTaken                       string
 }
 
 // offers says how to answer each kind of question.
@@ -108,10 +107,9 @@ var italian = words{
 		cascade.Reserve:  "I posti sono già coperti. Lei resta di riserva: per ora non venga. Se serve la richiamiamo.",
 		cascade.Declined: "Ha indicato che non può.",
 	},
-	instructions:  "Istruzioni:",
-	unanswered:    "Non abbiamo ricevuto una risposta.",
-	goodbye:       "Grazie.",
-	callsNotTaken: "Questo numero invia avvisi automatici e non riceve chiamate. Risponda all'SMS o contatti il centralino. Grazie.",
+	instructions: "Istruzioni:",
+	unanswered:   "Non abbiamo ricevuto una risposta.",
+	goodbye:      "Grazie.",
 }
 
 var english = words{
@@ -164,10 +162,9 @@ var english = words{
 		cascade.Reserve:  "Every place is already taken. You are a reserve: do not come yet. We will call if you are needed.",
 		cascade.Declined: "You said that you cannot.",
 	},
-	instructions:  "Instructions:",
-	unanswered:    "We received no answer.",
-	goodbye:       "Thank you.",
-	callsNotTaken: "This number sends automatic alerts and takes no calls. Please reply to the text or contact the switchboard. Thank you.",
+	instructions: "Instructions:",
+	unanswered:   "We received no answer.",
+	goodbye:      "Thank you.",
 }
 
 var slovenian = words{
@@ -220,8 +217,7 @@ var slovenian = words{
 		cascade.Reserve:  "Vsa mesta so že zasedena. Ste v rezervi: zaenkrat ne prihajajte. Po potrebi vas pokličemo.",
 		cascade.Declined: "Sporočili ste, da ne morete.",
 	},
-	instructions:  "Navodila:",
-	unanswered:    "Odgovora nismo prejeli.",
-	goodbye:       "Hvala.",
-	callsNotTaken: "Ta številka pošilja samodejna obvestila in ne sprejema klicev. Odgovorite na SMS ali pokličite centralo. Hvala.",
+	instructions: "Navodila:",
+	unanswered:   "Odgovora nismo prejeli.",
+	goodbye:      "Hvala.",
 }

@@ -122,6 +122,9 @@ var purposes = map[cascade.Purpose]string{
 }
 
 func (n *Narrator) attempt(m cascade.Message, e *cascade.Event) string {
+	if e.Outcome == cascade.CalledBack {
+		return m.Name + " rings back"
+	}
 	verb := map[cascade.Channel]string{cascade.SMS: "texting", cascade.Mail: "mailing"}[e.Channel]
 	if n.Brief && (e.Purpose == cascade.ForClear || e.Purpose == cascade.ForAlarm && verb != "") {
 		return ""

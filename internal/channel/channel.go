@@ -19,6 +19,9 @@ type Provider interface {
 	// HangUp stops the call that Send gave that ref. A call already picked up
 	// is spared unless force is set. It reports whether the call is now over.
 	HangUp(ctx context.Context, ref string, force bool) (over bool, err error)
+	// Probe returns nil if the provider would take an attempt, and otherwise the
+	// cause and the remedy in plain words. It sends nothing to anyone.
+	Probe(ctx context.Context) error
 }
 
 // Attempt names one call, text or mail. Both ids are safe in a URL's path.
@@ -56,6 +59,7 @@ type Text struct {
 	Ref  string // the provider's id, by which a repeat is recognised
 	From string // in E.164 form
 	Body string
+	At   time.Time // when it was sent, if that was not just now
 }
 
 // ErrUnknownAttempt is the Inbox's error for an attempt that no cascade made.
@@ -71,4 +75,19 @@ type Inbox interface {
 	// Press records a key, and returns the message with the contact's new standing.
 	Press(ctx context.Context, a Attempt, k Key) (cascade.Message, error)
 	Receive(ctx context.Context, t Text) error
+}
+
+// Caller is someone who rings us.
+type Caller struct {
+	From     string // a number in E.164 form, or an extension; empty when withheld
+	Ref      string // the provider's id for the call
+	Provider string
+}
+
+// Reception takes incoming calls. Once one of its turns has an Attempt, the
+// caller is a contact of a cascade, and the rest of the call goes through Continue.
+type Reception interface {
+	Greet(ctx context.Context, c Caller) (Turn, error)
+	// Hear takes the keys pressed at a step, or none after silence.
+	Hear(ctx context.Context, c Caller, at Step, keys string) (Turn, error)
 }

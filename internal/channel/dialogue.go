@@ -35,6 +35,8 @@ type Turn struct {
 	Wait   time.Duration
 	// Next goes to Continue with the keys, or with none after silence.
 	Next Step
+	// Attempt is set by a Reception that has recognised the caller.
+	Attempt Attempt
 }
 
 // Step is a place in the dialogue. It is all the state that a call has, so any
@@ -53,6 +55,12 @@ func (s Step) String() string {
 	}
 	return fmt.Sprintf("%s-%d-%s", stage, s.round, s.topic)
 }
+
+// StepNamed returns a step of a Reception's own. name must be safe in a URL's path.
+func StepNamed(name string, round int) Step { return Step{topic: name, round: round} }
+
+// Name undoes StepNamed.
+func (s Step) Name() (name string, round int) { return s.topic, s.round }
 
 // ParseStep undoes Step.String.
 func ParseStep(text string) (Step, bool) {

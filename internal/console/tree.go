@@ -150,7 +150,11 @@ func newContact(c cascade.ContactView, element string) contactModel {
 		if a.Channel == cascade.Extension {
 			address = a.To
 		}
-		m.Lines = append(m.Lines, attemptModel{a, address, channels[a.Channel], purposes[a.Purpose], outcomes[a.Outcome]})
+		by := channels[a.Channel]
+		if a.Incoming {
+			by = page.Text{"Ha richiamato da", "Rang back from"}
+		}
+		m.Lines = append(m.Lines, attemptModel{a, address, by, purposes[a.Purpose], outcomes[a.Outcome]})
 	}
 	return m
 }

@@ -73,6 +73,7 @@ var outcomes = map[cascade.Outcome]page.Text{
 	cascade.Delivered:    {"consegnato", "delivered"},
 	cascade.NoKey:        {"ha alzato, ma senza premere un tasto", "picked up, but pressed no key"},
 	cascade.Voicemail:    {"segreteria telefonica", "voicemail"},
+	cascade.CalledBack:   {"ha sentito il messaggio", "heard the message"},
 	cascade.Answered:     {"ha risposto", "answered"},
 }
 

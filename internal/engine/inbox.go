@@ -67,10 +67,11 @@ func (e *Engine) Message(ctx context.Context, a channel.Attempt) (cascade.Messag
 // Receive records an incoming text.
 func (e *Engine) Receive(ctx context.Context, t channel.Text) error {
 	reply := templates.ReadReply(t.Body)
+	reply.At = t.At
 	return e.submit(ctx, &request{rule: func(now time.Time) ([]cascade.Event, error) {
 		events := e.board.Receive(t.Ref, t.From, reply, now)
 		if len(events) == 0 {
-			e.log.Info("an incoming text is a repeat, or concerns no cascade", "from", contacts.Mask(t.From))
+			e.log.Debug("an incoming text is a repeat, or concerns no cascade", "from", contacts.Mask(t.From))
 		}
 		return events, nil
 	}})
@@ -81,4 +82,21 @@ func attemptError(err error) error {
 		return channel.ErrUnknownAttempt
 	}
 	return err
+}
+
+// CallBack records a call from a contact, known by code or else by their number.
+// The attempt is zero if no current cascade has anything to tell them.
+func (e *Engine) CallBack(ctx context.Context, c channel.Caller, code string) (channel.Attempt, error) {
+	var attempt channel.Attempt
+	err := e.submit(ctx, &request{rule: func(now time.Time) ([]cascade.Event, error) {
+		events := e.board.CallBack(c.From, code, c.Provider, now)
+		if len(events) > 0 {
+			attempt = channel.Attempt{Cascade: events[0].Cascade, ID: events[0].ID}
+		}
+		return events, nil
+	}})
+	if err != nil {
+		return channel.Attempt{}, err
+	}
+	return attempt, nil
 }

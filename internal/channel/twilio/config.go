@@ -6,6 +6,8 @@ import (
 	"net/url"
 	"regexp"
 	"strings"
+
+	"github.com/cascata/cascata/internal/channel"
 )
 
 // Config is a site's Twilio account.
@@ -29,6 +31,8 @@ type Config struct {
 	// Voices maps a language to a Twilio voice, such as "it" to "Polly.Giorgio".
 	Voices           map[string]string
 	MachineDetection bool
+	// Reception takes calls to VoiceFrom.
+	Reception channel.Reception
 }
 
 var (

@@ -13,7 +13,6 @@ import (
 	"github.com/twilio/twilio-go/twiml"
 
 	"github.com/cascata/cascata/internal/channel"
-	"github.com/cascata/cascata/templates"
 )
 
 const (
@@ -41,6 +40,7 @@ func (p *Provider) Handler() http.Handler {
 		"call/{cascade}/{attempt}/keys/{step}": p.keys,
 		"text/{cascade}/{attempt}/status":      p.report(textNews),
 		"sms":                                  p.incomingText,
+		"voice/{step}":                         p.incomingCall,
 		"voice":                                p.incomingCall,
 	} {
 		mux.Handle("POST /twilio/"+route, p.signed(p.respond(handle)))
@@ -119,14 +119,21 @@ func (p *Provider) incomingText(r *http.Request, f fields) ([]twiml.Element, err
 	return nil, p.inbox.Receive(r.Context(), channel.Text{Ref: f.textRef(), From: f["From"], Body: f["Body"]})
 }
 
-// incomingCall speaks the language of the number that was rung, then English.
-func (p *Provider) incomingCall(_ *http.Request, f fields) ([]twiml.Element, error) {
-	var speech templates.Speech
-	switch {
-	case strings.HasPrefix(f["To"], "+39"):
-		speech = templates.CallsNotTaken("it")
-	case strings.HasPrefix(f["To"], "+386"):
-		speech = templates.CallsNotTaken("sl")
+// incomingCall serves a call to our number, up to where the caller is recognised.
+func (p *Provider) incomingCall(r *http.Request, f fields) ([]twiml.Element, error) {
+	caller := channel.Caller{From: f["From"], Ref: f["CallSid"], Provider: Name}
+	if !strings.HasPrefix(caller.From, "+") {
+		caller.From = "" // withheld, and never to be taken for an extension
 	}
-	return append(p.say(append(speech, templates.CallsNotTaken("en")...)), twiml.VoiceHangup{}), nil
+	var turn channel.Turn
+	var err error
+	if step, ok := channel.ParseStep(r.PathValue("step")); ok {
+		turn, err = p.cfg.Reception.Hear(r.Context(), caller, step, f["Digits"])
+	} else {
+		turn, err = p.cfg.Reception.Greet(r.Context(), caller)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return p.play(turn.Attempt, turn), nil
 }

@@ -181,11 +181,3 @@ func TestWhatIsNotStoredGetsA5xx(t *testing.T) {
 		}
 	}
 }
-
-func TestRingingBack(t *testing.T) {
-	heard, err := newRig(t).fake.RingBack(mobile)
-	if err != nil {
-		t.Fatal(err)
-	}
-	wantIn(t, heard, "non riceve chiamate", "takes no calls")
-}

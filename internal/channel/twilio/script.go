@@ -3,6 +3,7 @@ package twilio
 import (
 	"fmt"
 	"net/http"
+	"net/url"
 	"strconv"
 
 	"github.com/twilio/twilio-go/twiml"
@@ -79,6 +80,9 @@ func (p *Provider) silence(a channel.Attempt, at channel.Step) twiml.Element {
 }
 
 func (p *Provider) stepURL(a channel.Attempt, at channel.Step) string {
+	if a.ID == "" {
+		return fmt.Sprintf("%s/twilio/voice/%s%s", p.public, url.PathEscape(at.String()), retries)
+	}
 	return p.callback("call", a, "keys/"+at.String())
 }
 

@@ -18,6 +18,9 @@ import (
 	"github.com/cascata/cascata/templates"
 )
 
+// Name is the provider's name in lanes and in the journal.
+const Name = "twilio"
+
 const (
 	// textValidity bounds a text's wait in Twilio's queue, which is otherwise ten hours.
 	textValidity = 15 * time.Minute

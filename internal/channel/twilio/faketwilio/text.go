@@ -52,13 +52,16 @@ func (s *Server) Reply(from, body string) error {
 	return err
 }
 
-// RingBack calls the account's number, and returns what it says.
-func (s *Server) RingBack(from string) (string, error) {
-	verbs, err := s.incoming("voice", url.Values{
-		"CallSid": {s.newSID("CA")}, "CallStatus": {ringing}, "Direction": {"inbound"},
-		"From": {from}, "To": {s.cfg.VoiceFrom},
-	})
-	return strings.Join((&verb{Nested: verbs}).words(), " "), err
+// RingBack calls the account's number, and returns the call once it waits for keys or has ended.
+func (s *Server) RingBack(from string) (*Call, error) {
+	c := s.newCall(Request{SID: s.newSID("CA"), From: from, To: s.cfg.VoiceFrom}, nil)
+	form := c.form(ringing)
+	form.Set("Direction", "inbound")
+	var err error
+	c.verbs, err = s.incoming("voice", form)
+	c.status = inProgress
+	c.play(err)
+	return c, err
 }
 
 func (s *Server) incoming(kind string, form url.Values) ([]verb, error) {
