@@ -18,6 +18,7 @@ import (
 	"github.com/cascata/cascata/internal/access"
 	"github.com/cascata/cascata/internal/account"
 	"github.com/cascata/cascata/internal/client"
+	"github.com/cascata/cascata/internal/sitefiles"
 )
 
 const connectHelp = `
@@ -40,7 +41,7 @@ func (o *options) connect(least access.Role) (*client.Client, error) {
 	if c.URL != "" && c.Token != "" {
 		return c, nil
 	}
-	settings, err := config.LoadSettings(o.dir)
+	settings, _, err := sitefiles.Settings(o.dir)
 	if err != nil {
 		return nil, err
 	}

@@ -3,10 +3,12 @@ package main
 import (
 	"io"
 	"log/slog"
+	"os"
+	"os/signal"
+	"syscall"
 
 	"github.com/spf13/cobra"
 
-	"github.com/cascata/cascata/config"
 	"github.com/cascata/cascata/internal/daemon"
 )
 
@@ -17,6 +19,7 @@ func serveCommand(o *options) *cobra.Command {
 		Short: "Run the daemon",
 		Long: `Serve takes triggers and runs their cascades, and resumes any that were open.
 With no redis.url in cascata.yaml, it starts a private redis-server under data_dir.
+It follows changes to the plan, contacts and rota; SIGHUP reads them at once.
 SIGTERM or Ctrl-C stops it once the attempts in flight have been sent.`,
 		Example: `  cascata serve --config /etc/cascata
   cascata serve --log-format json`,
@@ -26,23 +29,25 @@ SIGTERM or Ctrl-C stops it once the attempts in flight have been sent.`,
 			if err != nil {
 				return err
 			}
-			site, err := loadSite(cmd, o)
+			// Asked for before the start, since by default the signal would end the process.
+			reload := make(chan os.Signal, 1)
+			signal.Notify(reload, syscall.SIGHUP)
+			defer signal.Stop(reload)
+			d, err := daemon.Start(daemon.Options{Dir: o.dir, Log: log})
 			if err != nil {
 				return err
 			}
-			settings, err := config.LoadSettings(o.dir)
-			if err != nil {
-				return err
-			}
-			d, err := daemon.Start(daemon.Options{Site: site, Settings: settings, Log: log})
-			if err != nil {
-				return err
-			}
-			log.Info("ready", "site", site.Plan.Site, "url", d.URL, "public", d.PublicURL)
-			for _, fault := range d.Engine.Faults() {
+			log.Info("ready", "site", d.Engine.Plan().Site, "url", d.URL, "public", d.PublicURL)
+			for _, fault := range d.Faults() {
 				log.Warn(fault.Message)
 			}
-			<-cmd.Context().Done()
+			for cmd.Context().Err() == nil {
+				select {
+				case <-reload:
+					d.Store.Reload()
+				case <-cmd.Context().Done():
+				}
+			}
 			log.Info("stopping")
 			d.Stop()
 			return nil

@@ -13,8 +13,8 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
-	"github.com/cascata/cascata/config"
 	"github.com/cascata/cascata/internal/access"
+	"github.com/cascata/cascata/internal/sitefiles"
 )
 
 func userCommand(o *options) *cobra.Command {
@@ -66,7 +66,7 @@ func userAction(o *options, use, short string, do func(*cobra.Command, *access.U
 	return &cobra.Command{
 		Use: use, Short: short, Args: cobra.ExactArgs(strings.Count(positional, " ")),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			settings, err := config.LoadSettings(o.dir)
+			settings, _, err := sitefiles.Settings(o.dir)
 			if err != nil {
 				return err
 			}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/internal/access"
+	"github.com/cascata/cascata/internal/engine"
 	"github.com/cascata/cascata/internal/page"
 )
 
@@ -83,14 +84,16 @@ func newTools(v *page.Visit, view *cascade.View, tree *cascade.Tree, onBoard boo
 func (c *Console) paintFrame(p *page.Painter, tools toolsModel) {
 	c.paintOpen(p, func(s cascade.Summary) bool { return s.Closed == nil && s.ID != tools.ID })
 	for i, fault := range c.Faults() {
+		if fault.Code == "rota" {
+			continue // the cascade shows its own gaps
+		}
 		id := "fault-" + strconv.Itoa(i)
-		page.Paint(p, "faults", id, "live-fault", faultModel{id, fault.Summary, fault.Message})
+		page.Paint(p, "faults", id, "live-fault", faultModel{id, fault})
 	}
 	page.Paint(p, "tools", "tool-row", "tools", tools)
 }
 
 type faultModel struct {
-	ID      string
-	Summary page.Text
-	Message string
+	ID string
+	engine.Fault
 }

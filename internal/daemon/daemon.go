@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"slices"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/redis/go-redis/v9"
@@ -21,17 +22,18 @@ import (
 	"github.com/cascata/cascata/internal/engine"
 	"github.com/cascata/cascata/internal/journal"
 	"github.com/cascata/cascata/internal/page"
+	"github.com/cascata/cascata/internal/readiness"
 	"github.com/cascata/cascata/internal/redisserver"
 	"github.com/cascata/cascata/internal/replypage"
+	"github.com/cascata/cascata/internal/sitefiles"
 )
 
 // Options say what to run.
 type Options struct {
-	Site     *config.Site
-	Settings *config.Settings
-	Log      *slog.Logger
-	Clock    *engine.Clock
-	Observe  func(*cascade.Cascade, *cascade.Event) // see engine.Config
+	Dir     string // the site's folder
+	Log     *slog.Logger
+	Clock   *engine.Clock
+	Observe func(*cascade.Cascade, *cascade.Event) // see engine.Config
 	// Extend, if set, may change the console before it is served.
 	Extend func(*page.Shell)
 }
@@ -39,14 +41,19 @@ type Options struct {
 // Daemon is a running node.
 type Daemon struct {
 	Engine *engine.Engine
+	Store  *sitefiles.Store
 	// URL is the address of the console and the API. PublicURL is where providers
 	// call back, or empty.
 	URL, PublicURL string
 
-	options Options
-	redis   redis.UniversalClient
-	users   *access.Users
-	undo    []func() // what Stop does, last first
+	options  Options
+	settings *config.Settings
+	// staleSettings says why cascata.yaml is not what is in force, or is nil.
+	staleSettings error
+	findings      atomic.Pointer[[]readiness.Finding]
+	redis         redis.UniversalClient
+	users         *access.Users
+	undo          []func() // what Stop does, last first
 
 	mu         sync.Mutex
 	durability error
@@ -79,9 +86,25 @@ func (d *Daemon) onStop(what string, undo func() error) {
 }
 
 func (d *Daemon) start() error {
-	o, settings := d.options, d.options.Settings
+	o := d.options
+	settings, stale, err := sitefiles.Settings(o.Dir)
+	if d.settings, d.staleSettings = settings, stale; err != nil {
+		return err
+	}
 	tokens, err := readTokens(settings)
-	if err = errors.Join(err, settings.CheckFor(o.Site.Plan)); err != nil {
+	if err != nil {
+		return err
+	}
+	lock, err := datadir.Lock(settings.DataDir)
+	if err != nil {
+		return err
+	}
+	d.onStop("the data folder", lock.Close)
+	d.Store = &sitefiles.Store{
+		Dir: o.Dir, DataDir: settings.DataDir, Log: o.Log, Changed: d.siteChanged,
+		Accept: func(site *config.Site) error { return settings.CheckFor(site.Plan) },
+	}
+	if err := d.Store.Open(); err != nil {
 		return err
 	}
 	private, public, err := d.listen()
@@ -92,7 +115,7 @@ func (d *Daemon) start() error {
 	if err != nil {
 		return err
 	}
-	ec := engine.Config{Plan: o.Site.Plan, Journal: j, Clock: o.Clock, Log: o.Log, Observe: o.Observe}
+	ec := engine.Config{Plan: d.Store.State().Site.Plan, Journal: j, Clock: o.Clock, Log: o.Log, Observe: o.Observe}
 	if d.PublicURL != "" {
 		ec.Links = d.PublicURL + replypage.Path
 	}
@@ -108,7 +131,15 @@ func (d *Daemon) start() error {
 	d.background(d.Engine.Run)
 	<-d.Engine.Ready()
 	d.background(d.watchDurability)
+	d.walk()
+	d.background(d.Store.Watch)
+	d.background(d.runSchedule)
 	d.serve(private, inside)
+	if stale == nil {
+		if err := sitefiles.KeepSettings(o.Dir, settings); err != nil {
+			o.Log.Warn("no copy of cascata.yaml could be kept, so a typo in it would stop the next start", "error", err)
+		}
+	}
 	return nil
 }
 
@@ -135,13 +166,8 @@ func readTokens(settings *config.Settings) (access.Tokens, error) {
 }
 
 func (d *Daemon) openJournal() (*journal.Journal, error) {
-	dir, log := d.options.Settings.DataDir, d.options.Log
-	lock, err := datadir.Lock(dir)
-	if err != nil {
-		return nil, err
-	}
-	d.onStop("the data folder", lock.Close)
-	url, err := d.options.Settings.Redis.URL.Reveal()
+	dir, log := d.settings.DataDir, d.options.Log
+	url, err := d.settings.Redis.URL.Reveal()
 	if err != nil {
 		return nil, err
 	}
@@ -185,8 +211,9 @@ func (d *Daemon) watchDurability(ctx context.Context) {
 	}
 }
 
-func (d *Daemon) faults() []engine.Fault {
-	faults := d.Engine.Faults()
+// Faults returns all that keeps the site from being ready.
+func (d *Daemon) Faults() []engine.Fault {
+	faults := append(d.Engine.Faults(), d.siteFaults()...)
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	if d.durability != nil {

@@ -22,7 +22,7 @@ const drainTimeout = 5 * time.Second
 // listen opens both listeners before anything else starts, as a port in use is
 // the likeliest mistake. public is nil when the site has none.
 func (d *Daemon) listen() (private, public net.Listener, err error) {
-	settings := d.options.Settings
+	settings := d.settings
 	if private, d.URL, err = d.open("listen", settings.Listen, settings.TLS); err != nil {
 		return nil, nil, err
 	}

@@ -27,7 +27,7 @@ func Lanes(settings *config.Settings) (lanes []cascade.Lane) {
 
 // attachProviders gives the engine its providers, and public their callbacks.
 func (d *Daemon) attachProviders(public *http.ServeMux) error {
-	settings := d.options.Settings
+	settings := d.settings
 	if settings.SIP != nil || settings.SMTP != nil {
 		d.options.Log.Warn("this version sends through Twilio only: the sip and smtp settings are not used")
 	}

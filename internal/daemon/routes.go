@@ -7,6 +7,8 @@ import (
 	"github.com/cascata/cascata/internal/access"
 	"github.com/cascata/cascata/internal/api"
 	"github.com/cascata/cascata/internal/console"
+	"github.com/cascata/cascata/internal/hr"
+	"github.com/cascata/cascata/internal/metrics"
 	"github.com/cascata/cascata/internal/page"
 	"github.com/cascata/cascata/internal/replypage"
 )
@@ -14,10 +16,12 @@ import (
 // insideRoutes are for the hospital's own network: the API and the console.
 func (d *Daemon) insideRoutes(tokens access.Tokens) *http.ServeMux {
 	mux := http.NewServeMux()
-	(&api.API{Engine: d.Engine, Tokens: tokens, Faults: d.faults}).Register(mux)
+	(&api.API{Engine: d.Engine, Tokens: tokens, Faults: d.Faults}).Register(mux)
 	shell := &page.Shell{Mux: mux, Users: d.users, Clock: d.Engine, Log: d.options.Log, Site: func() string { return d.Engine.Plan().Site }}
 	shell.Register()
-	(&console.Console{Engine: d.Engine, Faults: d.faults}).Register(shell)
+	(&console.Console{Engine: d.Engine, Faults: d.Faults}).Register(shell)
+	(&hr.Pages{Store: d.Store, Users: d.users, Now: d.Engine.Now, Findings: d.Findings, Check: d.check}).Register(shell)
+	mux.Handle("GET /metrics", metrics.Handler(metrics.Sources{Engine: d.Engine, Store: d.Store, Faults: d.Faults, Findings: d.Findings}))
 	if d.options.Extend != nil {
 		d.options.Extend(shell)
 	}

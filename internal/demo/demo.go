@@ -120,17 +120,13 @@ twilio: {base_url: %q, account_sid: %s, auth_token: %s, voice_from: %q, sms_from
 	if err != nil {
 		return err
 	}
-	settings, err := config.LoadSettings(dir)
-	if err != nil {
-		return err
-	}
 	calendar := site.Plan.Directory.Calendar
 	d.clock = engine.Accelerated(calendar.At(calendar.Date(time.Now()), night), d.Speed)
 	d.phones = newPhones(d.twilio, site.Plan.Directory)
 	narrator := account.NewNarrator(d.Out)
 	narrator.Brief = true
 	d.daemon, err = daemon.Start(daemon.Options{
-		Site: site, Settings: settings, Clock: d.clock, Observe: narrator.Observe,
+		Dir: dir, Clock: d.clock, Observe: narrator.Observe,
 		Extend: func(s *page.Shell) {
 			s.Guest = &access.Session{User: access.User{Name: "demo", Role: access.Admin}, ID: "demo", CSRF: rand.Text()}
 			d.phones.register(s)

@@ -17,10 +17,10 @@ type Text [2]string
 
 // Say returns t in l.
 func (l Language) Say(t Text) string {
-	if l == English {
-		return t[1]
+	if l == Italian {
+		return t[0]
 	}
-	return t[0]
+	return t[1]
 }
 
 // T returns the wording for l, with any args put in as by fmt.Sprintf.

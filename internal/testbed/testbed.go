@@ -67,3 +67,7 @@ func Root() string {
 	_, file, _, _ := runtime.Caller(0)
 	return filepath.Join(filepath.Dir(file), "..", "..")
 }
+
+// UntilTheMinute sleeps until shortly before the next minute begins, which is when
+// anything scheduled happens.
+func UntilTheMinute() { time.Sleep(time.Until(time.Now().Truncate(time.Minute).Add(55 * time.Second))) }

@@ -1,0 +1,169 @@
+package main
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/user"
+	"path/filepath"
+	"text/tabwriter"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/cascata/cascata/config"
+	"github.com/cascata/cascata/internal/account"
+	"github.com/cascata/cascata/internal/sheets"
+	"github.com/cascata/cascata/internal/sitefiles"
+)
+
+const importHelp = `
+It shows what would change, and writes only with --write. Writing is atomic, keeps
+comments, and keeps the previous version under .history in the site's folder.`
+
+// importer turns a sheet into the new contents of one of the site's files.
+type importer struct {
+	path func(*config.Site) string
+	read func(site *config.Site, sheet sheets.File, current []byte) (sheets.Result, error)
+}
+
+func rotaCommand(o *options) *cobra.Command {
+	var month, layoutPath string
+	cmd := importCommand(o, importer{
+		path: func(site *config.Site) string { return sitefiles.RotaPath(site, month) },
+		read: func(site *config.Site, sheet sheets.File, current []byte) (sheets.Result, error) {
+			if layoutPath == "" {
+				return sheets.ImportRota(site, sheet, nil, month, current)
+			}
+			layout, err := readSheet(layoutPath)
+			if err != nil {
+				return sheets.Result{}, err
+			}
+			return sheets.ImportRota(site, sheet, &layout, month, current)
+		},
+	})
+	cmd.Use, cmd.Short = "import FILE --month YYYY-MM", "Turn a sheet into a month's rota"
+	cmd.Long = "Import reads a rota from CSV, TSV or XLSX. It replaces only the duties in the sheet,\nand keeps the month's swaps and absences." + importHelp
+	cmd.Example = "  cascata rota import gennaio.xlsx --month 2027-01\n  cascata rota import gennaio.xlsx --month 2027-01 --layout layouts/anestesia.yaml --write"
+	cmd.Flags().StringVar(&month, "month", "", "the rota's month, as `YYYY-MM`")
+	cmd.Flags().StringVar(&layoutPath, "layout", "", "a `file` that explains the sheet's codes and columns")
+	cmd.PreRunE = func(*cobra.Command, []string) error {
+		if _, err := time.Parse("2006-01", month); err != nil {
+			return usagef("--month is %q; give the rota's month, as in --month 2027-01", month)
+		}
+		return nil
+	}
+	parent := group("rota", "Import a month's rota from a sheet")
+	parent.AddCommand(cmd)
+	return parent
+}
+
+func contactsCommand(o *options) *cobra.Command {
+	cmd := importCommand(o, importer{func(site *config.Site) string { return site.ContactsFile }, sheets.ImportContacts})
+	cmd.Use, cmd.Short = "import FILE", "Add and update contacts from a sheet"
+	cmd.Long = "Import reads people and numbers from CSV, TSV or XLSX. It never removes anyone." + importHelp
+	cmd.Example = "  cascata contacts import personale.xlsx\n  cascata contacts import personale.xlsx --write"
+	parent := group("contacts", "Import contacts from a sheet")
+	parent.AddCommand(cmd)
+	return parent
+}
+
+func readSheet(path string) (sheets.File, error) {
+	data, err := sitefiles.ReadFile(path)
+	return sheets.File{Name: filepath.Base(path), Data: data}, err
+}
+
+type importResult struct {
+	File        string                 `json:"file"`
+	Written     bool                   `json:"written"`
+	Differences []sitefiles.Difference `json:"differences"`
+	Notes       sheets.Problems        `json:"notes"`
+	Problems    sheets.Problems        `json:"problems"`
+}
+
+func importCommand(o *options, in importer) *cobra.Command {
+	var write bool
+	cmd := &cobra.Command{
+		Args: cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			result, err := in.run(o.dir, args[0], write)
+			if faults, ok := errors.AsType[config.Faults](err); ok {
+				cmd.PrintErrln(faults.In(o.language))
+				return &exitError{status: exitFailed}
+			}
+			problems, refused := errors.AsType[sheets.Problems](err)
+			if err != nil && !refused {
+				return err
+			}
+			result.Notes, result.Problems = append(sheets.Problems{}, result.Notes.In(o.language)...), append(sheets.Problems{}, problems.In(o.language)...)
+			if o.json {
+				err = printJSON(cmd.OutOrStdout(), result)
+			} else {
+				err = printImport(cmd.OutOrStdout(), cmd.ErrOrStderr(), result)
+			}
+			if refused {
+				return &exitError{exitFailed, errors.New("nothing was written")}
+			}
+			return err
+		},
+	}
+	cmd.Flags().BoolVar(&write, "write", false, "write the change")
+	return o.speaks(o.reports(cmd))
+}
+
+func (in importer) run(dir, path string, write bool) (r importResult, err error) {
+	r.Differences = []sitefiles.Difference{}
+	var state sitefiles.State
+	if state.Files, err = sitefiles.Read(dir); err != nil {
+		return r, err
+	}
+	if state.Site, err = state.Files.Load(); err != nil {
+		return r, err
+	}
+	sheet, err := readSheet(path)
+	if err != nil {
+		return r, err
+	}
+	r.File = in.path(state.Site)
+	imported, err := in.read(state.Site, sheet, state.Files[r.File])
+	if r.Notes = imported.Notes; err != nil {
+		return r, err
+	}
+	edit := sitefiles.Edit{Path: r.File, Before: state.Files[r.File], After: imported.YAML}
+	preview, err := state.Preview(edit)
+	r.Differences = append(r.Differences, preview.Differences...)
+	if err != nil || !write || bytes.Equal(edit.Before, edit.After) {
+		return r, err
+	}
+	by := os.Getenv("SUDO_USER")
+	if u, err := user.Current(); err == nil {
+		by = cmp.Or(by, u.Username)
+	}
+	err = sitefiles.Apply(dir, sitefiles.Change{By: by, Kind: sitefiles.Imported, About: sheet.Name, Edits: []sitefiles.Edit{edit}})
+	r.Written = err == nil
+	return r, err
+}
+
+func printImport(out, errOut io.Writer, r importResult) error {
+	for _, p := range append(r.Notes, r.Problems...) {
+		fmt.Fprintln(errOut, account.Printable(p.String()))
+	}
+	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
+	for _, d := range r.Differences {
+		fmt.Fprintf(table, "%s\t%s\t%s\t-> %s\n", account.Printable(d.Subject), d.What,
+			account.Printable(cmp.Or(d.Before, "-")), account.Printable(cmp.Or(d.After, "-")))
+	}
+	switch {
+	case len(r.Problems) > 0:
+	case r.Written:
+		fmt.Fprintf(table, "Wrote %s: %s.\n", r.File, counted(len(r.Differences), "change"))
+	case len(r.Differences) == 0:
+		fmt.Fprintf(table, "Nothing changes in %s.\n", r.File)
+	default:
+		fmt.Fprintf(table, "%s to %s. Nothing was written: add --write to apply.\n", counted(len(r.Differences), "change"), r.File)
+	}
+	return table.Flush()
+}

@@ -1,0 +1,143 @@
+package daemon
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/config"
+	"github.com/cascata/cascata/contacts"
+	"github.com/cascata/cascata/internal/engine"
+	"github.com/cascata/cascata/internal/page"
+	"github.com/cascata/cascata/internal/readiness"
+	"github.com/cascata/cascata/internal/schedule"
+	"github.com/cascata/cascata/internal/sitefiles"
+)
+
+const (
+	day = 24 * time.Hour
+	// shownFindings is how many the operator's first screen lists; HR's page has them all.
+	shownFindings = 3
+)
+
+// siteChanged puts new files in force.
+func (d *Daemon) siteChanged(state sitefiles.State) {
+	d.Engine.SetPlan(state.Site.Plan)
+	d.walk()
+}
+
+// check returns what keeps a site from being ready during period.
+func (d *Daemon) check(site *config.Site, period contacts.Span) []readiness.Finding {
+	var channels []cascade.Channel
+	for _, lane := range Lanes(d.settings) {
+		channels = append(channels, lane.Channels...)
+	}
+	findings, err := readiness.Check(site, period, channels)
+	if err != nil {
+		d.options.Log.Error("readiness could not be checked", "error", err)
+	}
+	return findings
+}
+
+func (d *Daemon) walk() {
+	site, now := d.Store.State().Site, d.Engine.Now()
+	days := max(site.Watch.Days, site.Watch.RemindDays, 2)
+	d.findings.Store(new(d.check(site, contacts.Span{From: now, To: now.AddDate(0, 0, days)})))
+	d.Engine.Touch()
+}
+
+// Findings returns those of the last check.
+func (d *Daemon) Findings() []readiness.Finding {
+	if findings := d.findings.Load(); findings != nil {
+		return *findings
+	}
+	return nil
+}
+
+// within returns the findings that are no mere warnings, and would spoil an alarm within that time.
+func (d *Daemon) within(horizon time.Duration) []readiness.Finding {
+	now := d.Engine.Now()
+	return slices.DeleteFunc(slices.Clone(d.Findings()), func(f readiness.Finding) bool {
+		return f.Warning || len(f.When) > 0 &&
+			!slices.ContainsFunc(f.When, func(s readiness.Stretch) bool { return s.To.After(now) && s.From.Before(now.Add(horizon)) })
+	})
+}
+
+func (d *Daemon) runSchedule(ctx context.Context) {
+	schedule.Run(ctx, d.Engine.Now, func() (*contacts.Calendar, []schedule.Job) {
+		site := d.Store.State().Site
+		return site.Plan.Directory.Calendar, []schedule.Job{
+			{Spec: "0 * * * *", Do: func(context.Context, time.Time) { d.walk() }}, // keeps the days ahead ahead
+			{Spec: site.Watch.Schedule, Do: func(ctx context.Context, _ time.Time) { d.remind(ctx, site) }},
+		}
+	})
+}
+
+// remind tells the plan's named contacts of what needs mending soon.
+func (d *Daemon) remind(ctx context.Context, site *config.Site) {
+	d.walk()
+	findings, broken := d.within(time.Duration(site.Watch.RemindDays)*day), d.Store.State().Broken != nil
+	if len(findings) == 0 && !broken {
+		return
+	}
+	d.options.Log.Warn(`the site needs attention; run "cascata check"`, "findings", len(findings), "files_valid", !broken)
+	// During an alarm, a reply to the reminder would be taken for one to the alarm.
+	if !d.Engine.Dialling() || slices.ContainsFunc(d.Engine.Current(), func(s cascade.Summary) bool { return s.State == cascade.StateCalling }) {
+		return
+	}
+	for _, id := range site.Watch.Notify {
+		c := site.Plan.Directory.Contact(id)
+		if err := d.Engine.Remind(ctx, c, reminder(findings, broken, cmp.Or(c.Language, site.Plan.Language))); err != nil {
+			d.options.Log.Error("a reminder could not be sent", "contact", id, "error", err)
+		}
+	}
+}
+
+func reminder(findings []readiness.Finding, broken bool, language string) string {
+	l := page.English
+	if language == string(page.Italian) {
+		l = page.Italian
+	}
+	var causes []string
+	if broken {
+		causes = append(causes, l.T("i file hanno errori e non sono in uso", "the files have faults and are not in force"))
+	}
+	for _, f := range findings[:min(len(findings), 2)] {
+		causes = append(causes, f.In(string(l)).Cause)
+	}
+	if more := len(findings) - 2; more > 0 {
+		causes = append(causes, l.T("e altro (%d)", "and more (%d)", more))
+	}
+	return l.T("da sistemare: %s. Vedere la pagina Turni. Non rispondere.", "to be mended: %s. See the Rota page. Do not reply.", strings.Join(causes, "; "))
+}
+
+// siteFaults is what is wrong with the site's files, and the gaps of the coming day.
+func (d *Daemon) siteFaults() (faults []engine.Fault) {
+	if broken := d.Store.State().Broken; broken != nil {
+		faults = append(faults, engine.Fault{Code: "files", Message: sitefiles.Summary(broken), Summary: [2]string{
+			"I file del piano o dei turni hanno errori: resta in uso l'ultima versione valida.",
+			"The plan's or rota's files have faults: the last good version stays in force.",
+		}})
+	}
+	if d.staleSettings != nil {
+		faults = append(faults, engine.Fault{Code: "settings", Message: sitefiles.Summary(d.staleSettings), Summary: [2]string{
+			"Le impostazioni hanno errori: resta in uso l'ultima versione valida.", "The settings have faults: the last good version stays in force.",
+		}})
+	}
+	findings := d.within(day)
+	for _, f := range findings[:min(len(findings), shownFindings)] {
+		faults = append(faults, engine.Fault{Code: "rota", Message: f.String(), Plain: true, Summary: [2]string{
+			"Turni: " + f.In("it").Cause + ".", "Rota: " + f.Cause + ".",
+		}})
+	}
+	if more := len(findings) - shownFindings; more > 0 {
+		faults = append(faults, engine.Fault{Code: "rota", Message: fmt.Sprintf(`%d more; run "cascata check"`, more), Plain: true, Summary: [2]string{
+			fmt.Sprintf("Turni: altri problemi (%d).", more), fmt.Sprintf("Rota: more problems (%d).", more),
+		}})
+	}
+	return faults
+}
