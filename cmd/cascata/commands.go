@@ -8,6 +8,8 @@ func commands(o *options) []*cobra.Command {
 		initCommand(),
 		checkCommand(o),
 		whoCommand(o),
+		rotaCommand(o),
+		contactsCommand(o),
 		simulateCommand(o),
 		serveCommand(o),
 		triggerCommand(o),

@@ -38,9 +38,10 @@ func usagef(format string, args ...any) error {
 
 // options are the flags that commands share.
 type options struct {
-	dir    string
-	server string
-	json   bool
+	language string
+	dir      string
+	server   string
+	json     bool
 }
 
 // reports gives cmd the --json flag.

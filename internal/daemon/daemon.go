@@ -136,7 +136,7 @@ func (d *Daemon) start() error {
 	d.background(d.runSchedule)
 	d.serve(private, inside)
 	if stale == nil {
-		if err := sitefiles.KeepSettings(o.Dir, settings); err != nil {
+		if err := sitefiles.KeepSettings(o.Dir); err != nil {
 			o.Log.Warn("no copy of cascata.yaml could be kept, so a typo in it would stop the next start", "error", err)
 		}
 	}

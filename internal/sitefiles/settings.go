@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 
 	"github.com/cascata/cascata/config"
 	"github.com/cascata/cascata/internal/datadir"
@@ -27,8 +29,15 @@ func Settings(dir string) (settings *config.Settings, stale, err error) {
 }
 
 // KeepSettings saves the settings with which the daemon has started.
-func KeepSettings(dir string, settings *config.Settings) error {
-	data, err := ReadFile(filepath.Join(dir, settings.File))
+func KeepSettings(dir string) error {
+	entries, err := os.ReadDir(dir)
+	i := slices.IndexFunc(entries, func(e os.DirEntry) bool {
+		return strings.EqualFold(e.Name(), "cascata.yaml") || strings.EqualFold(e.Name(), "cascata.yml")
+	})
+	if i < 0 {
+		return err
+	}
+	data, err := ReadFile(filepath.Join(dir, entries[i].Name()))
 	if err != nil {
 		return err
 	}
