@@ -24,13 +24,31 @@ var (
 		phrase{"the file is empty", "il file è vuoto"},
 		phrase{"restore it from a copy", "ripristinarlo da una copia"}}
 	badEncoding = problem{"bad-encoding",
-		phrase{"this character is not UTF-8", "questo carattere non è in UTF-8"},
+		phrase{"the file is neither wholly UTF-8 nor wholly Windows-1252", "il file non è tutto in UTF-8 né tutto in Windows-1252"},
 		phrase{"save the file again with the encoding UTF-8", "salvare di nuovo il file con la codifica UTF-8"}}
+	maybeWindows1250 = problem{"maybe-windows-1250",
+		phrase{"the file is read as Windows-1252, but may be Windows-1250, in which è is č", "il file è letto come Windows-1252, ma potrebbe essere Windows-1250, dove è vale č"},
+		phrase{"check the names, and save it as UTF-8", "controllare i nomi, e salvarlo in UTF-8"}}
+	damagedCharacter = problem{"damaged-character",
+		phrase{"a character here was damaged by a change of encoding", "qui un carattere è stato rovinato da un cambio di codifica"},
+		phrase{"type it again, and save the file as UTF-8", "riscriverlo, e salvare il file in UTF-8"}}
+	cutByComment = problem{"cut-by-comment",
+		phrase{"from this # on, the line is a comment and not part of the value", "da questo # in poi la riga è un commento e non fa parte del valore"},
+		phrase{"put the whole value in quotes, or two spaces before a comment", "mettere tutto il valore tra virgolette, o due spazi prima di un commento"}}
+	duplicateFile = problem{"duplicate-file",
+		phrase{"{1} is there too, and only one can count", "c'è anche {1}, e solo uno può valere"},
+		phrase{"keep one of the two", "tenerne uno solo"}}
+	tooDeep = problem{"too-deep",
+		phrase{"values are nested more than {1} deep", "i valori sono annidati per più di {1} livelli"},
+		phrase{"check the brackets and the indentation", "controllare parentesi e rientri"}}
+	tooManyContacts = problem{"too-many-contacts",
+		phrase{"there are more than {1} contacts", "ci sono più di {1} contatti"},
+		phrase{"keep only those whom an alarm may call", "tenere solo quelli che un allarme può chiamare"}}
 	badSyntax = problem{"bad-syntax",
 		phrase{"this is not valid YAML ({1})", "non è YAML valido ({1})"},
 		phrase{"check the indentation, brackets and quotes here and just above, and quote any text that holds a colon or a question mark", "controllare rientri, parentesi e virgolette qui e subito sopra, e mettere tra virgolette i testi con due punti o punto di domanda"}}
 	tabIndentation = problem{"tab-indentation",
-		phrase{"the line is indented with a tab", "la riga è rientrata con una tabulazione"},
+		phrase{"the line is indented with a tab, whose width changes the meaning", "la riga è rientrata con una tabulazione, la cui larghezza cambia il significato"},
 		phrase{"indent with spaces", "usare gli spazi"}}
 	secondDocument = problem{"second-document",
 		phrase{"a second document starts here", "qui comincia un secondo documento"},
@@ -86,13 +104,13 @@ var (
 		phrase{"write it as 20:00-08:00", "scriverlo come 20:00-08:00"}}
 	badDate = problem{"bad-date",
 		phrase{"{1} is not a date", "{1} non è una data"},
-		phrase{"write a day that exists, year first, as 2026-12-18", "scrivere un giorno che esiste, con l'anno per primo, come 2026-12-18"}}
+		phrase{"write a day that exists, as 2026-12-18 or 18/12/2026", "scrivere un giorno che esiste, come 2026-12-18 o 18/12/2026"}}
 	badInstant = problem{"bad-time",
 		phrase{"{1} is not a date and time", "{1} non è una data con l'ora"},
 		phrase{"write a day that exists and the time, as 2026-12-18 22:00", "scrivere un giorno che esiste e l'ora, come 2026-12-18 22:00"}}
 	badHoliday = problem{"bad-holiday",
 		phrase{"{1} is not a day of the year", "{1} non è un giorno dell'anno"},
-		phrase{"write month-day, as 12-04 for 4 December, or a full date", "scrivere mese-giorno, come 12-04 per il 4 dicembre, o una data completa"}}
+		phrase{"write it as 4 December, as month-day (12-04), or as a full date", "scriverlo come 4 dicembre, come mese-giorno (12-04), o come data completa"}}
 	badEmail = problem{"bad-email",
 		phrase{"{1} is not a mail address", "{1} non è un indirizzo di posta"},
 		phrase{"write one address, as name@example.org", "scrivere un solo indirizzo, come nome@example.org"}}
@@ -251,10 +269,10 @@ var (
 // Rotas.
 var (
 	ignoredFile = problem{"ignored-file",
-		phrase{"the file is not read, because its name is not a month", "il file non viene letto, perché il suo nome non è un mese"},
+		phrase{"the file is not read, because its name is not a month and year followed by .yaml", "il file non viene letto, perché il suo nome non è un mese con l'anno seguito da .yaml"},
 		phrase{"name it as 2026-12.yaml, or move it out of rota", "chiamarlo come 2026-12.yaml, o spostarlo fuori da rota"}}
 	duplicateMonth = problem{"duplicate-month",
-		phrase{"another file also holds {1}", "anche un altro file contiene {1}"},
+		phrase{"{2} also holds {1}", "anche {2} contiene {1}"},
 		phrase{"keep one file for each month", "tenere un solo file per mese"}}
 	wrongMonth = problem{"wrong-month",
 		phrase{"the month is {1}, but the file is named for {2}", "il mese è {1}, ma il nome del file indica {2}"},

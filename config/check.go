@@ -1,18 +1,13 @@
 package config
 
-import (
-	"errors"
-	"io/fs"
-	"os"
-	"path/filepath"
-)
+import "errors"
 
 // CheckAll is Load, but also judges cascata.yaml where there is one. A secret
 // that cannot be fetched is only a warning: whoever checks the files need not
 // have the daemon's environment.
 func CheckAll(dir string) (*Site, error) {
 	site, siteErr := Load(dir)
-	if _, err := os.Lstat(filepath.Join(dir, settingsFile)); errors.Is(err, fs.ErrNotExist) {
+	if !HasSettings(dir) {
 		return site, siteErr
 	}
 	settings, settingsErr := LoadSettings(dir)
@@ -30,6 +25,7 @@ func CheckAll(dir string) (*Site, error) {
 	if err := all.err(); err != nil {
 		return nil, err
 	}
+	site.Warnings = append(site.Warnings, settings.warnings...)
 	for _, secret := range settings.secrets {
 		_, missing := secret.reveal()
 		site.Warnings = append(site.Warnings, missing...)

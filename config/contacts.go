@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/cascata/cascata/contacts"
@@ -13,6 +14,11 @@ func (l *loader) readContacts(file node) []*contacts.Contact {
 	root := file.object("contacts")
 	if root.require("contacts").isEmpty() {
 		root.get("contacts").fail(emptyValue)
+	}
+	if all := root.get("contacts"); all.isMap() && len(all.y.Content)/2 > maxContacts {
+		all.child(all.y.Content[2*maxContacts]).fail(tooManyContacts, strconv.Itoa(maxContacts))
+		l.contactIDs.partial, l.groupIDs.partial = true, true
+		return nil
 	}
 	var everyone []*contacts.Contact
 	for _, e := range l.contactIDs.define(root, "contacts") {

@@ -17,9 +17,8 @@ var invisible = strings.NewReplacer(
 	"\ufeff", "", "\u200b", "", "\u200e", "", "\u200f", "", "\u00ad", "",
 )
 
-// decode turns a file's bytes into text, and is the only place that does. When
-// it meets a byte that is not UTF-8, it returns the text before it and false:
-// the same byte is è in one Windows code page and č in another.
+// decode turns UTF-8 or UTF-16 into text. When
+// it meets a byte that is not UTF-8, it returns the text before it and false.
 func decode(data []byte) (text string, ok bool) {
 	if order, wide := utf16Order(data); wide {
 		if decoded, err := unicode.UTF16(order, unicode.UseBOM).NewDecoder().Bytes(data); err == nil {

@@ -8,13 +8,14 @@ import (
 	"sort"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"gopkg.in/yaml.v3"
 )
 
 const (
-	maxFileMB = 20
+	maxFileMB   = 20
+	maxContacts = 50_000
+	maxDepth    = 32
 	// maxAliased is how many values aliases may add to a file.
 	maxAliased = 1_000_000
 )
@@ -29,15 +30,10 @@ func (r *report) document(fsys fs.FS, name string) node {
 		r.fail(start, missingFile)
 	case err != nil:
 		r.fail(start, unreadableFile, err.Error())
-	case len(data) > maxFileMB<<20:
-		r.fail(start, fileTooLarge, strconv.Itoa(maxFileMB))
 	default:
-		text, ok := decode(data)
-		if ok {
+		if text, ok := r.source(name, data); ok {
 			return r.parse(name, text)
 		}
-		lines := strings.Split(text, "\n")
-		r.fail(place{name, len(lines), utf8.RuneCountInString(lines[len(lines)-1]) + 1}, badEncoding)
 	}
 	return node{}
 }
@@ -54,6 +50,8 @@ func readAtMost(fsys fs.FS, name string, limit int64) ([]byte, error) {
 func (r *report) parse(name, text string) node {
 	roots, err := parseYAML(text)
 	switch {
+	case err != nil && strings.Contains(err.Error(), "exceeded max depth"):
+		r.fail(place{name, 1, 1}, tooDeep, strconv.Itoa(maxDepth))
 	case err != nil:
 		r.failSyntax(name, text, err)
 	case len(roots) == 0:
@@ -61,6 +59,10 @@ func (r *report) parse(name, text string) node {
 	case len(roots) > 1:
 		r.fail(place{name, roots[1].Line, roots[1].Column}, secondDocument)
 	default:
+		if y := beyondDepth(roots[0], maxDepth); y != nil {
+			r.fail(place{name, y.Line, y.Column}, tooDeep, strconv.Itoa(maxDepth))
+			break
+		}
 		guard := aliasGuard{sizes: map[*yaml.Node]int{}}
 		if guard.measure(roots[0]); guard.culprit == nil {
 			return node{file: name, report: r}.child(roots[0])
@@ -68,6 +70,19 @@ func (r *report) parse(name, text string) node {
 		r.fail(place{name, guard.culprit.Line, guard.culprit.Column}, aliasExpansion, guard.culprit.Value)
 	}
 	return node{}
+}
+
+// beyondDepth returns the first value that is more than depth levels below y, or nil.
+func beyondDepth(y *yaml.Node, depth int) *yaml.Node {
+	if depth < 0 {
+		return y
+	}
+	for _, child := range y.Content {
+		if found := beyondDepth(child, depth-1); found != nil {
+			return found
+		}
+	}
+	return nil
 }
 
 // parseYAML returns the root of each document that is not empty.

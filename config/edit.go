@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"gopkg.in/yaml.v3"
@@ -22,14 +21,8 @@ type revision struct {
 // parseBytes is document for a file that is already in memory, except that a
 // file with nothing but comments is an empty map.
 func (r *report) parseBytes(name string, data []byte) (root node, text string) {
-	start := place{name, 1, 1}
-	if len(data) > maxFileMB<<20 {
-		r.fail(start, fileTooLarge, strconv.Itoa(maxFileMB))
-		return node{}, ""
-	}
-	text, ok := decode(data)
+	text, ok := r.source(name, data)
 	if !ok {
-		r.fail(place{name, strings.Count(text, "\n") + 1, 1}, badEncoding)
 		return node{}, ""
 	}
 	if roots, err := parseYAML(text); err == nil && len(roots) == 0 {

@@ -61,10 +61,11 @@ func LoadFS(fsys fs.FS) (*Site, error) {
 		dutyIDs: newNames(unknownDuty), shiftIDs: newNames(unknownShift),
 		duties: map[string]*dutyDraft{}, watch: Watch{DutyMaxTurns: map[string]int{}},
 	}
-	plan := l.document(fsys, planFile).object("version", "site", "timezone", "language", "region",
+	plan := l.document(fsys, l.locate(fsys, planFile)).object("version", "site", "timezone", "language", "region",
 		"holidays", "example", "shifts", "duties", "defaults", "messages", "forms", "alarms", "readiness")
 	l.readHeading(plan)
-	everyone := l.readContacts(l.document(fsys, contactsFile))
+	people := l.locate(fsys, contactsFile)
+	everyone := l.readContacts(l.document(fsys, people))
 	l.readShifts(plan.require("shifts"))
 	duties := l.readDuties(plan)
 	l.readAlarms(plan)
@@ -74,7 +75,7 @@ func LoadFS(fsys fs.FS) (*Site, error) {
 		return nil, err
 	}
 	l.plan.Directory = contacts.NewDirectory(l.calendar, everyone, duties, l.absences)
-	return &Site{Plan: l.plan, ContactsFile: contactsFile, RotaFiles: rotaFiles, Watch: l.watch, Warnings: l.warnings.sorted()}, nil
+	return &Site{Plan: l.plan, ContactsFile: people, RotaFiles: rotaFiles, Watch: l.watch, Warnings: l.warnings.sorted()}, nil
 }
 
 // loader holds what one part of a site needs to know of the parts read before it.

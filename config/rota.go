@@ -1,9 +1,8 @@
 package config
 
 import (
-	"errors"
 	"io/fs"
-	"path"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,32 +15,14 @@ const monthLayout = "2006-01"
 
 // readRotas reads every month's file, oldest first, and returns their paths by month.
 func (l *loader) readRotas(fsys fs.FS) map[string]string {
-	files, err := fs.ReadDir(fsys, rotaFolder)
-	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		l.fail(place{rotaFolder, 1, 1}, unreadableFile, err.Error())
-	}
-	months := map[string]string{}
-	for _, file := range files {
-		name, extension := path.Join(rotaFolder, file.Name()), path.Ext(file.Name())
-		month := strings.TrimSuffix(file.Name(), extension)
-		isYAML := strings.EqualFold(extension, ".yaml") || strings.EqualFold(extension, ".yml")
-		if !isYAML || strings.IndexAny(file.Name(), ".~#") == 0 {
-			continue // a sheet, or an editor's backup or lock
+	months := l.locateRotas(fsys)
+	for _, month := range slices.Sorted(maps.Keys(months)) {
+		start, _ := time.Parse(monthLayout, month) // parseMonth wrote it
+		r := rotaReader{
+			loader: l, month: month,
+			first: contacts.NewDate(start.Date()), last: contacts.NewDate(start.Year(), start.Month()+1, 0),
 		}
-		start, err := time.Parse(monthLayout, month)
-		switch {
-		case err != nil:
-			l.warn(place{name, 1, 1}, ignoredFile)
-		case months[month] != "":
-			l.fail(place{name, 1, 1}, duplicateMonth, month)
-		default:
-			months[month] = name
-			r := rotaReader{
-				loader: l, month: month,
-				first: contacts.NewDate(start.Date()), last: contacts.NewDate(start.Year(), start.Month()+1, 0),
-			}
-			r.read(l.document(fsys, name))
-		}
+		r.read(l.document(fsys, months[month]))
 	}
 	return months
 }
@@ -55,8 +36,8 @@ type rotaReader struct {
 
 func (r rotaReader) read(file node) {
 	o := file.object("month", "duties", "swaps", "away")
-	if month, ok := o.require("month").text(); ok && month != r.month {
-		o.get("month").fail(wrongMonth, quote(month), r.month)
+	if text, ok := o.require("month").text(); ok && !r.isNamed(text) {
+		o.get("month").fail(wrongMonth, quote(text), r.month)
 		return // its days would be judged by the wrong calendar
 	}
 	for _, e := range o.get("duties").optional().entries() {
@@ -76,6 +57,12 @@ func (r rotaReader) read(file node) {
 	for _, item := range o.get("away").optional().items() {
 		r.readAbsence(item)
 	}
+}
+
+// isNamed reports whether text is this month. A name alone takes the file's year.
+func (r rotaReader) isNamed(text string) bool {
+	month, ok := parseMonth(text)
+	return ok && month == r.month || monthNumber(plainDate(text)) == int(r.first.UTC().Month())
 }
 
 // assignment is who holds one turn, or with an empty turn all of them.

@@ -20,7 +20,8 @@ type Settings struct {
 	SIP       *SIP
 	SMTP      *SMTP
 
-	secrets []Secret
+	secrets  []Secret
+	warnings Faults
 	// outside has a fault for each provider that is not on loopback.
 	outside Faults
 }
@@ -62,10 +63,11 @@ func LoadSettings(dir string) (*Settings, error) {
 		return nil, err
 	}
 	r := &settingsReader{report: &report{}, Settings: &Settings{}, dir: dir}
-	r.read(r.document(fsys, settingsFile))
+	r.read(r.document(fsys, r.locate(fsys, settingsFile)))
 	if err := r.err(); err != nil {
 		return nil, err
 	}
+	r.Settings.warnings = r.report.warnings
 	return r.Settings, nil
 }
 

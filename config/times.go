@@ -2,7 +2,6 @@ package config
 
 import (
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -32,18 +31,15 @@ func parseClock(text string) (contacts.Clock, bool) {
 	return clock, clock <= minutesPerDay
 }
 
-func parseDate(text string) (contacts.Date, bool) {
-	t, err := time.Parse(time.DateOnly, text)
-	return contacts.NewDate(t.Date()), err == nil
-}
-
 // window reads the keys days and hours of o.
 func (o object) window() (w contacts.Window, ok bool) {
 	before := len(o.report.faults)
 	for _, day := range o.get("days").some() {
-		if i := slices.Index(dayNames, day.choice(dayNames...)); i >= 0 {
-			w.Days |= contacts.Sunday << i
+		days, known := parseDays(day.textOr(""))
+		if !known {
+			day.choice(dayNames...)
 		}
+		w.Days |= days
 	}
 	if text, given := o.get("hours").text(); given {
 		first, last, _ := strings.Cut(dashes.Replace(text), "-")
@@ -78,7 +74,8 @@ func ParseTime(text string, calendar *contacts.Calendar) (time.Time, bool) {
 	if t, err := time.Parse(time.RFC3339, text); err == nil {
 		return t.In(calendar.Zone()), true
 	}
-	day, hour, _ := strings.Cut(strings.Replace(text, "T", " ", 1), " ")
+	split := max(strings.LastIndexAny(text, " T"), 0)
+	day, hour := strings.TrimRight(text[:split], ", "), strings.TrimPrefix(text[split:], "T")
 	date, dateOK := parseDate(day)
 	clock, clockOK := parseClock(hour)
 	if !dateOK || !clockOK {
@@ -106,11 +103,10 @@ func (n node) holiday() (contacts.Holiday, bool) {
 	if !ok {
 		return contacts.Holiday{}, false
 	}
-	for _, layout := range []string{"01-02", time.DateOnly} {
-		if t, err := time.Parse(layout, text); err == nil {
-			return contacts.Holiday{Year: t.Year(), Month: t.Month(), Day: t.Day()}, true
-		}
+	holiday, ok := parseHoliday(text)
+	if !ok {
+		n.fail(badHoliday, quote(text))
+		return contacts.Holiday{}, false
 	}
-	n.fail(badHoliday, quote(text))
-	return contacts.Holiday{}, false
+	return holiday, true
 }

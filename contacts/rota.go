@@ -66,12 +66,18 @@ func (c *Calendar) Stints(duty *Duty, d Date) []Stint {
 // Holders returns who holds duty at t, in rota order, without those who are
 // away. due says whether somebody should: it is false between turns.
 func (d *Directory) Holders(duty *Duty, t time.Time) (holders []*Contact, due bool) {
+	ids, due := d.Named(duty, t)
+	return d.present(ids, t), due
+}
+
+// Named is Holders as the rota has it: by id, and with those who are away.
+// The caller must not change the list.
+func (d *Directory) Named(duty *Duty, t time.Time) (ids []string, due bool) {
 	for _, swap := range slices.Backward(duty.Swaps) {
 		if swap.Contains(t) {
-			return d.present(swap.Contacts, t), true
+			return swap.Contacts, true
 		}
 	}
-	var ids []string
 	today := d.Calendar.Date(t)
 	for day := today - 1; day <= today; day++ {
 		for _, stint := range d.Calendar.Stints(duty, day) {
@@ -80,7 +86,7 @@ func (d *Directory) Holders(duty *Duty, t time.Time) (holders []*Contact, due bo
 			}
 		}
 	}
-	return d.present(ids, t), due
+	return ids, due
 }
 
 // NextTurn returns the first turn of duty that starts after t, and who will

@@ -3,6 +3,7 @@ package examples
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"testing"
 	"testing/fstest"
 	"time"
@@ -41,7 +42,7 @@ func TestExamplesAreReadyOnAnyDate(t *testing.T) {
 			}
 			first := time.Date(2026, month, 1, 0, 0, 0, 0, site.Plan.Directory.Calendar.Zone())
 			findings, err := readiness.Check(site, contacts.Span{From: first, To: first.AddDate(0, 2, 0)}, nil)
-			if err != nil || len(findings) > 0 {
+			if err != nil || slices.ContainsFunc(findings, func(f readiness.Finding) bool { return !f.Warning }) {
 				t.Fatalf("%s written on %v: %v, %v", name, today, findings, err)
 			}
 		}

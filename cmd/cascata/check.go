@@ -1,15 +1,21 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
+	"os"
+	"slices"
+	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
+	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/config"
 	"github.com/cascata/cascata/contacts"
+	"github.com/cascata/cascata/internal/daemon"
 	"github.com/cascata/cascata/internal/readiness"
 )
 
@@ -35,7 +41,8 @@ func checkCommand(o *options) *cobra.Command {
 		Long: `Check reads the plan, the contacts, the rotas and, if it is there, cascata.yaml,
 and prints every fault as file:line:column: cause; remedy. If there is none, it
 walks every alarm through the coming days, looking for a missing month, a turn
-that nobody holds and a post with nobody to call.
+that nobody holds, a holder who is away, a post with too few to call and a
+contact whom no provider reaches. Warnings do not change the exit status.
 
 Exit status: 0 ready, 1 the files are invalid, 3 valid but not ready.`,
 		Example: `  cascata check --config site
@@ -45,16 +52,20 @@ Exit status: 0 ready, 1 the files are invalid, 3 valid but not ready.`,
 			if days < 1 || days > maxCheckDays {
 				return usagef("--days is %d; give 1 to %d", days, maxCheckDays)
 			}
+			language = cmp.Or(strings.ToLower(language), userLanguage())
 			if language != "en" && language != "it" {
-				return usagef("--language is %q; give en or it", language)
+				return usagef("--lang is %q; give en or it", language)
 			}
 			result, err := checkSite(o.dir, from, days)
 			if err != nil {
 				return err
 			}
 			result.Faults, result.Warnings = result.Faults.In(language), result.Warnings.In(language)
+			for i, finding := range result.Findings {
+				result.Findings[i] = finding.In(language)
+			}
 			if !o.json {
-				result.print(cmd.OutOrStdout())
+				result.print(cmd.OutOrStdout(), checkWordings[language])
 			} else if err := printJSON(cmd.OutOrStdout(), result); err != nil {
 				return err
 			}
@@ -63,7 +74,9 @@ Exit status: 0 ready, 1 the files are invalid, 3 valid but not ready.`,
 	}
 	cmd.Flags().StringVar(&from, "from", "", "the `date` or time from which to look (default now)")
 	cmd.Flags().IntVar(&days, "days", 7, "how many days to look through")
-	cmd.Flags().StringVar(&language, "language", "en", "the language of faults and warnings: en or it")
+	cmd.Flags().StringVar(&language, "lang", "", "the `language` of faults and findings: en or it (default from CASCATA_LANG, LC_ALL or LANG)")
+	cmd.Flags().StringVar(&language, "language", "", "the same as --lang")
+	cmd.Flags().Lookup("language").Hidden = true
 	return o.reports(cmd)
 }
 
@@ -80,29 +93,98 @@ func checkSite(dir, from string, days int) (*checkResult, error) {
 		return nil, err
 	}
 	r.To = r.From.AddDate(0, 0, days)
-	findings, err := readiness.Check(site, contacts.Span{From: r.From, To: r.To}, nil)
-	r.Valid, r.Ready = true, len(findings) == 0
+	channels, err := configuredChannels(dir)
+	if err != nil {
+		return nil, err
+	}
+	findings, err := readiness.Check(site, contacts.Span{From: r.From, To: r.To}, channels)
+	r.Valid, r.Ready = true, !slices.ContainsFunc(findings, func(f readiness.Finding) bool { return !f.Warning })
 	r.Warnings, r.Findings = append(r.Warnings, site.Warnings...), append(r.Findings, findings...)
 	return r, err
 }
 
-func (r *checkResult) print(w io.Writer) {
+// configuredChannels is nil only where there is no cascata.yaml to tell.
+func configuredChannels(dir string) ([]cascade.Channel, error) {
+	if !config.HasSettings(dir) {
+		return nil, nil
+	}
+	settings, err := config.LoadSettings(dir)
+	if err != nil {
+		return nil, err
+	}
+	channels := []cascade.Channel{}
+	for _, lane := range daemon.Lanes(settings) {
+		channels = append(channels, lane.Channels...)
+	}
+	return channels, nil
+}
+
+func userLanguage() string {
+	locale := cmp.Or(os.Getenv("CASCATA_LANG"), os.Getenv("LC_ALL"), os.Getenv("LANG"))
+	if strings.HasPrefix(strings.ToLower(locale), "it") {
+		return "it"
+	}
+	return "en"
+}
+
+// checkWording is what check says around the faults and findings.
+type checkWording struct{ fault, faults, invalid, warning, gap, more, ready, notReady, layout string }
+
+var checkWordings = map[string]checkWording{
+	"en": {
+		fault: "fault", faults: "faults", invalid: "The files are not valid: %d %s.\n",
+		warning: "warning: ", gap: "not ready: ", more: "and %d more like these; --json lists them all\n",
+		ready:    "The files are valid, and every alarm is ready from %s to %s.\n",
+		notReady: "The files are valid, but the site is not ready from %s to %s.\n", layout: wallClock,
+	},
+	"it": {
+		fault: "errore", faults: "errori", invalid: "I file non sono validi: %d %s.\n",
+		warning: "avviso: ", gap: "non pronto: ", more: "e altri %d simili; --json li elenca tutti\n",
+		ready:    "I file sono validi, e ogni allarme è pronto da %s a %s.\n",
+		notReady: "I file sono validi, ma il sito non è pronto da %s a %s.\n", layout: "02/01/2006 15:04",
+	},
+}
+
+func (r *checkResult) print(w io.Writer, words checkWording) {
 	if !r.Valid {
-		fmt.Fprintf(w, "%v\nThe files are not valid: %s.\n", r.Faults, counted(len(r.Faults), "fault"))
+		noun := words.faults
+		if len(r.Faults) == 1 {
+			noun = words.fault
+		}
+		fmt.Fprintln(w, r.Faults)
+		fmt.Fprintf(w, words.invalid, len(r.Faults), noun)
 		return
 	}
 	for _, warning := range r.Warnings {
-		warning.Cause = "warning: " + warning.Cause
+		warning.Cause = words.warning + warning.Cause
 		fmt.Fprintln(w, warning)
 	}
-	for _, finding := range r.Findings {
-		fmt.Fprintln(w, "not ready:", finding.String())
-	}
-	verdict := "and every alarm is ready"
+	printFindings(w, r.Findings, words)
+	verdict := words.ready
 	if !r.Ready {
-		verdict = "but the site is not ready"
+		verdict = words.notReady
 	}
-	fmt.Fprintf(w, "The files are valid, %s from %s to %s.\n", verdict, r.From.Format(wallClock), r.To.Format(wallClock))
+	fmt.Fprintf(w, verdict, r.From.Format(words.layout), r.To.Format(words.layout))
+}
+
+// printFindings shows the first few of each kind, and counts the rest.
+func printFindings(w io.Writer, findings []readiness.Finding, words checkWording) {
+	run := 0
+	for i, finding := range findings {
+		label, shown := words.gap, 20
+		if finding.Warning {
+			label, shown = words.warning, 5
+		}
+		if run++; run <= shown {
+			fmt.Fprintln(w, label+finding.String())
+		}
+		if i+1 == len(findings) || findings[i+1].Kind != finding.Kind {
+			if run > shown {
+				fmt.Fprintf(w, label+words.more, run-shown)
+			}
+			run = 0
+		}
+	}
 }
 
 func (r *checkResult) status() error {

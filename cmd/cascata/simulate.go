@@ -1,12 +1,9 @@
 package main
 
 import (
-	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
-	"path/filepath"
 
 	"github.com/spf13/cobra"
 
@@ -84,7 +81,7 @@ func simulationOptions(cmd *cobra.Command, o *options, alarm, at string) (option
 	if _, err := site.Plan.Resolve(alarm, options.At); err != nil {
 		return options, err
 	}
-	if _, err := os.Stat(filepath.Join(o.dir, "cascata.yaml")); errors.Is(err, fs.ErrNotExist) {
+	if !config.HasSettings(o.dir) {
 		return options, nil
 	}
 	settings, err := config.LoadSettings(o.dir)

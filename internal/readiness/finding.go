@@ -17,11 +17,12 @@ const (
 	HolderAway   Kind = "holder-away"    // a duty given to somebody who is away
 	ShortPost    Kind = "short-post"     // a post whose candidates cannot fill its places
 	NoFallback   Kind = "no-fallback"    // a post that stays uncovered if one person does not answer
+	NoChannel    Kind = "no-channel"     // cascata.yaml, which sets up no provider
 	Unreachable  Kind = "unreachable"    // a contact whom no channel reaches
 	TooManyTurns Kind = "too-many-turns" // a contact with more turns in a month than the limit
 )
 
-// Finding is one reason for which a site is not ready.
+// Finding is one reason for which a site is not ready or, as a warning, could be readier.
 type Finding struct {
 	Kind Kind `json:"kind"`
 	// Warning says that the site is ready all the same.

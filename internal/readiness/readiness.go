@@ -13,28 +13,34 @@ import (
 )
 
 // Check walks every alarm through period, and returns one finding for each
-// month, duty, post or shift that needs attention. What a missing month causes
+// month, duty, post, shift or contact that needs attention. What a missing month causes
 // is told only as that month. channels are those that the site can send on;
 // nil means that they are not known.
 func Check(site *config.Site, period contacts.Span, channels []cascade.Channel) ([]Finding, error) {
-	w := &walk{site: site, directory: site.Plan.Directory, channels: channels}
+	w := &walk{site: site, directory: site.Plan.Directory, channels: channels, index: map[topic]int{}}
+	plan := thinned(site.Plan, period)
 	instants := boundaries(site.Plan, period)
 	for i, from := range instants[:len(instants)-1] {
 		w.now = Stretch{from, instants[i+1]}
 		w.checkDuties()
-		for _, alarm := range site.Plan.Alarms {
-			tree, err := site.Plan.Resolve(alarm.ID, from)
+		for _, alarm := range plan.Alarms {
+			tree, err := plan.Resolve(alarm.ID, from)
 			if err != nil {
 				return nil, err
 			}
 			w.checkPosts(tree)
+			for _, contact := range tree.Contacts {
+				w.checkReach(contact, tree.Alarm)
+			}
 		}
 	}
 	w.checkShifts()
+	w.checkChannels()
+	w.checkTurns(period)
 	for i := range w.findings {
 		w.findings[i] = w.findings[i].In("en")
 	}
-	order := []Kind{MissingMonth, RotaGap, EmptyPost, EmptyShift}
+	order := []Kind{NoChannel, MissingMonth, RotaGap, HolderAway, EmptyPost, ShortPost, EmptyShift, Unreachable, NoFallback, TooManyTurns}
 	slices.SortStableFunc(w.findings, func(a, b Finding) int {
 		return cmp.Compare(slices.Index(order, a.Kind), slices.Index(order, b.Kind))
 	})
@@ -47,12 +53,27 @@ type walk struct {
 	channels  []cascade.Channel
 	now       Stretch // throughout which nothing changes
 	findings  []Finding
+	index     map[topic]int // into findings
+}
+
+// topic is what tells one finding from another.
+type topic struct {
+	kind            Kind
+	subject, detail string
 }
 
 func (w *walk) checkDuties() {
 	calendar := w.directory.Calendar
 	today := calendar.Date(w.now.From)
 	for _, duty := range w.directory.Duties {
+		named, _ := w.directory.Named(duty, w.now.From)
+		for _, id := range named {
+			if w.directory.Away(id, today) {
+				finding := w.noteTopic(topic{HolderAway, duty.ID, id})
+				finding.contact = id
+				finding.during(w.now)
+			}
+		}
 		if holders, due := w.directory.Holders(duty, w.now.From); !due || len(holders) > 0 {
 			continue
 		}
@@ -68,10 +89,31 @@ func (w *walk) checkDuties() {
 
 func (w *walk) checkPosts(tree *cascade.Tree) {
 	for _, post := range tree.Posts {
-		if len(post.Candidates) > 0 || slices.ContainsFunc(post.Gaps, w.blameMonth) {
-			continue
+		places, largest, manual := 0, 0, true
+		for _, candidate := range post.Candidates {
+			contact := w.directory.Contact(candidate.Contact)
+			places, largest = places+contact.Places(), max(largest, contact.Places())
+			manual = manual && byHand(contact)
 		}
-		finding := w.note(EmptyPost, post.ID)
+		var finding *Finding
+		switch {
+		case places >= post.Need && (post.All || manual || places-largest >= post.Need):
+			continue
+		case slices.ContainsFunc(post.Gaps, w.blameMonth):
+			continue
+		case places == 0:
+			finding = w.note(EmptyPost, post.ID)
+		case places < post.Need:
+			finding = w.note(ShortPost, post.ID)
+			if post.Need-places > finding.limit-finding.count {
+				finding.count, finding.limit = places, post.Need
+			}
+		case len(post.Gaps) > 0:
+			continue // the gap in the rota is the cause, and is told
+		default:
+			finding = w.note(NoFallback, post.ID)
+			finding.Warning = true
+		}
 		finding.during(w.now)
 		finding.affects(tree.Alarm)
 	}
@@ -111,9 +153,14 @@ func month(day contacts.Date) string { return day.UTC().Format("2006-01") }
 
 // note returns the finding about subject, which is valid until the next call.
 func (w *walk) note(kind Kind, subject string) *Finding {
-	i := slices.IndexFunc(w.findings, func(f Finding) bool { return f.Kind == kind && f.Subject == subject })
-	if i < 0 {
-		i, w.findings = len(w.findings), append(w.findings, Finding{Kind: kind, Subject: subject})
+	return w.noteTopic(topic{kind: kind, subject: subject})
+}
+
+func (w *walk) noteTopic(t topic) *Finding {
+	i, known := w.index[t]
+	if !known {
+		i, w.findings = len(w.findings), append(w.findings, Finding{Kind: t.kind, Subject: t.subject})
+		w.index[t] = i
 	}
 	return &w.findings[i]
 }

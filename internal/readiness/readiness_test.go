@@ -47,7 +47,8 @@ func TestCheck(t *testing.T) {
 			"2026-10-05", "2026-10-15", "nobody holds the duty dmo from Sun 2026-10-11 07:59 to Sun 2026-10-11 08:00"},
 		{"a holder who is away", "{try: [duty: dmo, neri]}", full + "away: [{contact: foa, from: 2026-10-07, to: 2026-10-07}]",
 			"2026-10-05", "2026-10-15", "nobody holds the duty dmo from Wed 2026-10-07 00:00 to Wed 2026-10-07 08:00, " +
-				"from Wed 2026-10-07 20:00 to Thu 2026-10-08 00:00"},
+				"from Wed 2026-10-07 20:00 to Thu 2026-10-08 00:00\n" +
+				"foa is away, yet holds the duty dmo from Wed 2026-10-07 00:00 to Wed 2026-10-07 08:00, from Wed 2026-10-07 20:00 to Thu 2026-10-08 00:00"},
 		{"a post that is called between turns", "{try: [duty: dmo]}", full, "2026-10-05", "2026-10-10",
 			"the post medico (due, uno) has nobody to call from Mon 2026-10-05 08:00 to Mon 2026-10-05 19:00, " +
 				"from Tue 2026-10-06 08:00 to Tue 2026-10-06 19:00, from Wed 2026-10-07 08:00 to Wed 2026-10-07 19:00, and 2 more"},
@@ -71,7 +72,9 @@ func TestCheck(t *testing.T) {
 			}
 			var causes []string
 			for _, f := range findings {
-				causes = append(causes, f.Cause)
+				if !f.Warning {
+					causes = append(causes, f.Cause)
+				}
 			}
 			if got := strings.Join(causes, "\n"); got != tt.want {
 				t.Errorf("got:\n%s\nwant:\n%s", got, tt.want)
