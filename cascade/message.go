@@ -24,6 +24,7 @@ const (
 	ForWarning   Purpose = "warning"    // posts are uncovered, or the deadline was missed
 	ForUpdate    Purpose = "update"     // news from the operator
 	ForReminder  Purpose = "reminder"   // about the site's upkeep; it belongs to no cascade
+	ForTest      Purpose = "test"       // a call to try the line; it belongs to no cascade
 	ForClear     Purpose = "clear"      // the emergency is over; confirm
 	ForRetract   Purpose = "retract"    // the alarm was a mistake; confirm
 )

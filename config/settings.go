@@ -19,6 +19,9 @@ type Settings struct {
 	Twilio    *Twilio
 	SIP       *SIP
 	SMTP      *SMTP
+	// OutsideCalls names the providers of calls to outside numbers, in order of preference.
+	OutsideCalls []string
+	PhoneTrigger PhoneTrigger
 
 	secrets  []Secret
 	warnings Faults
@@ -37,12 +40,6 @@ type Public struct {
 
 // TLS names a listener's certificate and key, as absolute paths of PEM files.
 type TLS struct{ Cert, Key string }
-
-// Redis says where the journal is kept.
-type Redis struct {
-	// URL may hold a password. Where it is not set, serve starts a private server.
-	URL Secret
-}
 
 // APIToken lets a client use the API.
 type APIToken struct {
@@ -87,7 +84,8 @@ type settingsReader struct {
 }
 
 func (r *settingsReader) read(file node) {
-	o := file.object("listen", "tls", "public", "data_dir", "redis", "api_tokens", "twilio", "sip", "smtp")
+	o := file.object("listen", "tls", "public", "data_dir", "redis", "api_tokens", "twilio", "sip", "smtp",
+		"outside_calls", "phone_trigger")
 	r.Listen = o.get("listen").addressOr("127.0.0.1:8080", listening)
 	r.TLS = r.readTLS(o.get("tls"))
 	r.DataDir = within(r.dir, o.get("data_dir").textOr("data"))
@@ -106,10 +104,7 @@ func (r *settingsReader) read(file node) {
 		at.fail(sharedListener)
 	}
 
-	url := o.get("redis").optional().object("url").get("url")
-	if r.Redis.URL = r.secret(url); r.Redis.URL.IsSet() {
-		checkRedisURL(url)
-	}
+	r.readRedis(o.get("redis").optional())
 	r.readTokens(o.get("api_tokens").optional())
 
 	needsURL := r.readTwilio(o.get("twilio").optional())
@@ -118,6 +113,8 @@ func (r *settingsReader) read(file node) {
 	}
 	r.readSIP(o.get("sip").optional())
 	r.readSMTP(o.get("smtp").optional())
+	r.readOutsideCalls(o.get("outside_calls"))
+	r.readPhoneTrigger(o.get("phone_trigger").optional())
 	r.outside = r.outside.sorted()
 }
 

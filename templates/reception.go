@@ -11,21 +11,22 @@ type Prompt int
 
 // The prompts.
 const (
-	NoNews        Prompt = iota // there is no message for them
-	AskCode                     // their number is not known
-	WrongCode                   // before asking again
-	TooManyTries                // ends the call
-	OfferTrigger                // to a number that may raise an alarm: 9 does, 1 hears their message
-	AskPIN                      // before any alarm is named
-	WrongPIN                    // before asking again
-	AskMode                     // 1 real, 2 drill
-	NotTriggered                // ends the call
-	Triggered                   // ends the call
-	AlreadyOpen                 // ends the call
-	TestCall                    // a call to try the line: 1 says that it was heard
-	TestCallHeard               // ends the call
-	alarmChoice                 // takes a title and a key
-	readBackReal                // takes a title and a count
+	NoNews       Prompt = iota // there is no message for them
+	AskCode                    // their number is not known
+	WrongCode                  // before asking again
+	TooManyTries               // ends the call
+	OfferTrigger               // to a number that may raise an alarm: 9 does, 1 hears their message
+	AskPIN                     // before any alarm is named
+	WrongPIN                   // before asking again
+	AskMode                    // 1 real, 2 drill
+	NotTriggered               // ends the call
+	Triggered                  // ends the call
+	AlreadyOpen                // ends the call
+	testCall
+	testKey
+	testHeard
+	alarmChoice  // takes a title and a key
+	readBackReal // takes a title and a count
 	readBackDrill
 	confirmKey
 )
@@ -69,13 +70,14 @@ var prompts = map[Prompt][3]string{
 		"This alarm, or a higher one, is already open. Nobody is called again.",
 		"Ta ali višji alarm že poteka. Nihče ne bo znova poklican.",
 	},
-	TestCall: {
-		"Questa è una chiamata di prova del sistema di allarme. Non c'è alcuna emergenza. Se mi sente prema 1.",
-		"This is a test call from the alarm system. There is no emergency. If you can hear me, press 1.",
-		"To je preizkusni klic alarmnega sistema. Izrednih razmer ni. Če me slišite, pritisnite 1.",
+	testKey: {"Se mi sente prema 1.", "If you can hear me, press 1.", "Če me slišite, pritisnite 1."},
+	testCall: {
+		"Questa è una chiamata di prova del sistema di allarme. Non c'è alcuna emergenza.",
+		"This is a test call from the alarm system. There is no emergency.",
+		"To je preizkusni klic alarmnega sistema. Izrednih razmer ni.",
 	},
-	TestCallHeard: {"La prova è riuscita. Grazie.", "The test has worked. Thank you.", "Preizkus je uspel. Hvala."},
-	alarmChoice:   {"Per %s prema %d.", "For %s, press %d.", "Za %s pritisnite %d."},
+	testHeard:   {"La prova è riuscita. Grazie.", "The test has worked. Thank you.", "Preizkus je uspel. Hvala."},
+	alarmChoice: {"Per %s prema %d.", "For %s, press %d.", "Za %s pritisnite %d."},
 	readBackReal: {
 		"Sta per lanciare un allarme reale: %s. Persone da chiamare: fino a %d.",
 		"You are about to raise a real alarm: %s. People to call: up to %d.",

@@ -60,6 +60,9 @@ func prompt(m cascade.Message, write func(*draft)) (s Speech) {
 
 // Spoken returns what a call opens with: the message, and which keys answer it.
 func Spoken(m cascade.Message) Speech {
+	if m.Purpose == cascade.ForTest {
+		return Say(m.Language, testCall, testKey)
+	}
 	return speak(m, func(d *draft) {
 		d.core()
 		d.whereAndWhen("")
@@ -70,6 +73,9 @@ func Spoken(m cascade.Message) Speech {
 // SpokenWithoutKeys is Spoken for a call whose keys cannot reach us. It says to
 // answer by a text to number or, if that is empty, through the switchboard.
 func SpokenWithoutKeys(m cascade.Message, number string) Speech {
+	if m.Purpose == cascade.ForTest {
+		return Say(m.Language, testCall)
+	}
 	return speak(m, func(d *draft) {
 		d.core()
 		d.whereAndWhen("")
@@ -105,6 +111,9 @@ func SpokenQuestion(m cascade.Message) Speech {
 // SpokenClosing ends a call whose answer is recorded, reading back the figure if
 // one was given. It repeats any news, because a key may have cut that short.
 func SpokenClosing(m cascade.Message, figure *int) Speech {
+	if m.Purpose == cascade.ForTest {
+		return Say(m.Language, testHeard)
+	}
 	return speak(m, func(d *draft) {
 		switch {
 		case !summons(m):
@@ -143,5 +152,8 @@ func (d *draft) standing() {
 
 // SpokenUnanswered ends a call on which no key answered.
 func SpokenUnanswered(m cascade.Message) Speech {
+	if m.Purpose == cascade.ForTest {
+		return Say(m.Language, testCall)
+	}
 	return speak(m, func(d *draft) { d.say(d.w.unanswered) })
 }

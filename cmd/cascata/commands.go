@@ -15,6 +15,7 @@ func commands(o *options) []*cobra.Command {
 		triggerCommand(o),
 		statusCommand(o),
 		userCommand(o),
+		doctorCommand(o),
 	}
 	for _, a := range actions {
 		all = append(all, a.command(o))

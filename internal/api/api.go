@@ -94,11 +94,13 @@ type Status struct {
 	Shift  string         `json:"shift"`
 	Ready  bool           `json:"ready"`
 	Faults []engine.Fault `json:"faults"`
+	// Providers has the one in use for each channel.
+	Providers map[cascade.Channel]string `json:"providers"`
 }
 
 func (a *API) status(w http.ResponseWriter, _ *http.Request, _ access.Principal) error {
 	plan, faults := a.Engine.Plan(), a.Faults()
-	writeJSON(w, http.StatusOK, Status{plan.Site, plan.ShiftAt(a.Engine.Now()), len(faults) == 0, faults})
+	writeJSON(w, http.StatusOK, Status{plan.Site, plan.ShiftAt(a.Engine.Now()), len(faults) == 0, faults, a.Engine.InUse()})
 	return nil
 }
 

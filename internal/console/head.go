@@ -66,6 +66,7 @@ type toolsModel struct {
 	Operator, CanConfirm bool
 	Open, Held, Movable  bool
 	Form, ClosingForm    bool
+	Line                 string // the provider of outside calls
 	Tasks                int
 }
 
@@ -90,6 +91,7 @@ func (c *Console) paintFrame(p *page.Painter, tools toolsModel) {
 		id := "fault-" + strconv.Itoa(i)
 		page.Paint(p, "faults", id, "live-fault", faultModel{id, fault})
 	}
+	tools.Line = c.Engine.InUse()[cascade.Voice]
 	page.Paint(p, "tools", "tool-row", "tools", tools)
 }
 

@@ -22,6 +22,7 @@ import (
 	"github.com/cascata/cascata/internal/engine"
 	"github.com/cascata/cascata/internal/journal"
 	"github.com/cascata/cascata/internal/page"
+	"github.com/cascata/cascata/internal/providers"
 	"github.com/cascata/cascata/internal/readiness"
 	"github.com/cascata/cascata/internal/redisserver"
 	"github.com/cascata/cascata/internal/replypage"
@@ -52,6 +53,7 @@ type Daemon struct {
 	staleSettings error
 	findings      atomic.Pointer[[]readiness.Finding]
 	redis         redis.UniversalClient
+	providers     *providers.Set
 	users         *access.Users
 	undo          []func() // what Stop does, last first
 
@@ -115,7 +117,7 @@ func (d *Daemon) start() error {
 	if err != nil {
 		return err
 	}
-	ec := engine.Config{Plan: d.Store.State().Site.Plan, Journal: j, Clock: o.Clock, Log: o.Log, Observe: o.Observe}
+	ec := engine.Config{Plan: d.Store.State().Site.Plan, Journal: j, Lanes: providers.Lanes(settings), Clock: o.Clock, Log: o.Log, Observe: o.Observe}
 	if d.PublicURL != "" {
 		ec.Links = d.PublicURL + replypage.Path
 	}
@@ -131,6 +133,8 @@ func (d *Daemon) start() error {
 	d.background(d.Engine.Run)
 	<-d.Engine.Ready()
 	d.background(d.watchDurability)
+	d.background(d.Engine.Probe)
+	d.background(func(ctx context.Context) { d.providers.Poll(ctx, d.Engine.Listening) })
 	d.walk()
 	d.background(d.Store.Watch)
 	d.background(d.runSchedule)
@@ -167,18 +171,17 @@ func readTokens(settings *config.Settings) (access.Tokens, error) {
 
 func (d *Daemon) openJournal() (*journal.Journal, error) {
 	dir, log := d.settings.DataDir, d.options.Log
-	url, err := d.settings.Redis.URL.Reveal()
-	if err != nil {
-		return nil, err
-	}
-	if url == "" {
-		server, err := redisserver.Start(filepath.Join(dir, "redis"), log)
-		if err != nil {
-			return nil, err
+	var err error
+	if d.settings.Redis.IsPrivate() {
+		var server *redisserver.Server
+		if server, err = redisserver.Start(filepath.Join(dir, "redis"), log); err == nil {
+			d.undo = append(d.undo, server.Stop)
+			d.redis, err = journal.ConnectTo(server.URL())
 		}
-		url, d.undo = server.URL(), append(d.undo, server.Stop)
+	} else {
+		d.redis, err = journal.Connect(d.settings.Redis)
 	}
-	if d.redis, err = journal.Connect(url); err != nil {
+	if err != nil {
 		return nil, err
 	}
 	d.onStop("the connection to Redis", d.redis.Close)

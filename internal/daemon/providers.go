@@ -1,61 +1,48 @@
 package daemon
 
 import (
-	"errors"
 	"fmt"
 	"net/http"
+	"regexp"
 
-	"github.com/cascata/cascata/cascade"
-	"github.com/cascata/cascata/config"
-	"github.com/cascata/cascata/internal/channel/twilio"
+	"github.com/cascata/cascata/internal/providers"
+	"github.com/cascata/cascata/internal/reception"
 )
 
-const twilioName = "twilio"
+var pin = regexp.MustCompile(`^\d{6,12}$`)
 
-// Lanes returns the capacity that settings give a site.
-func Lanes(settings *config.Settings) (lanes []cascade.Lane) {
-	if t := settings.Twilio; t != nil {
-		if t.VoiceFrom != "" {
-			lanes = append(lanes, cascade.Lane{Provider: twilioName, Channels: []cascade.Channel{cascade.Voice}, PerSecond: t.CallsPerSecond})
+func (d *Daemon) phoneTrigger() (reception.Trigger, error) {
+	t := reception.Trigger{Alarms: d.settings.PhoneTrigger.Alarms}
+	for _, c := range d.settings.PhoneTrigger.Callers {
+		secret, err := c.PIN.Reveal()
+		if err != nil {
+			return t, err
 		}
-		if t.SMSFrom != "" {
-			lanes = append(lanes, cascade.Lane{Provider: twilioName, Channels: []cascade.Channel{cascade.SMS}, PerSecond: t.SMSPerSecond})
+		if !pin.MatchString(secret) {
+			return t, fmt.Errorf("cascata.yaml: the PIN of %s is not 6 to 12 digits; choose another", c.Name)
 		}
+		t.Callers = append(t.Callers, reception.Authorised{Name: c.Name, Number: c.Number, PIN: secret})
 	}
-	return lanes
+	return t, nil
 }
 
 // attachProviders gives the engine its providers, and public their callbacks.
 func (d *Daemon) attachProviders(public *http.ServeMux) error {
-	settings := d.settings
-	if settings.SIP != nil || settings.SMTP != nil {
-		d.options.Log.Warn("this version sends through Twilio only: the sip and smtp settings are not used")
-	}
-	t := settings.Twilio
-	if t == nil {
-		return nil
-	}
-	var failed error
-	reveal := func(s config.Secret) string {
-		value, err := s.Reveal()
-		failed = errors.Join(failed, err)
-		return value
-	}
-	cfg := twilio.Config{
-		AccountSID: reveal(t.AccountSID), AuthToken: reveal(t.AuthToken), PreviousAuthToken: reveal(t.PreviousAuthToken),
-		APIKey: reveal(t.APIKey), APISecret: reveal(t.APISecret), Region: t.Region, Edge: t.Edge,
-		VoiceFrom: t.VoiceFrom, SMSFrom: t.SMSFrom, BaseURL: t.BaseURL, PublicURL: d.PublicURL,
-		Voices: t.Voices, MachineDetection: t.MachineDetection,
-	}
-	if failed != nil {
-		return failed
-	}
-	provider, err := twilio.New(cfg, d.Engine, d.options.Log)
+	trigger, err := d.phoneTrigger()
 	if err != nil {
-		return fmt.Errorf("cascata.yaml: %w", err)
+		return err
 	}
-	d.undo = append(d.undo, provider.Close)
-	d.Engine.Attach(provider, Lanes(settings)...)
-	public.Handle("/", provider.Handler())
+	d.providers, err = providers.Open(d.settings, providers.Options{
+		Region: d.Engine.Plan().Region, Inbox: d.Engine, Reception: reception.New(d.Engine, trigger, d.options.Log),
+		PublicURL: d.PublicURL, Log: d.options.Log,
+	})
+	if err != nil {
+		return err
+	}
+	d.undo = append(d.undo, d.providers.Close)
+	for _, p := range d.providers.All {
+		d.Engine.Attach(p.Name, p.Provider)
+	}
+	d.providers.Register(public)
 	return nil
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/cascata/cascata/contacts"
 	"github.com/cascata/cascata/internal/engine"
 	"github.com/cascata/cascata/internal/page"
+	"github.com/cascata/cascata/internal/providers"
 	"github.com/cascata/cascata/internal/readiness"
 	"github.com/cascata/cascata/internal/schedule"
 	"github.com/cascata/cascata/internal/sitefiles"
@@ -32,11 +33,7 @@ func (d *Daemon) siteChanged(state sitefiles.State) {
 
 // check returns what keeps a site from being ready during period.
 func (d *Daemon) check(site *config.Site, period contacts.Span) []readiness.Finding {
-	var channels []cascade.Channel
-	for _, lane := range Lanes(d.settings) {
-		channels = append(channels, lane.Channels...)
-	}
-	findings, err := readiness.Check(site, period, channels)
+	findings, err := readiness.Check(site, period, providers.Channels(d.settings))
 	if err != nil {
 		d.options.Log.Error("readiness could not be checked", "error", err)
 	}

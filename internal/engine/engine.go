@@ -31,7 +31,9 @@ var ErrStopped = errors.New("the daemon is stopping; try again in a moment")
 type Config struct {
 	Plan    *cascade.Plan
 	Journal *journal.Journal
-	Clock   *Clock // nil: the host's
+	// Lanes has the providers of outside calls in order of preference.
+	Lanes []cascade.Lane
+	Clock *Clock // nil: the host's
 	// Links is what goes before a contact's link to make the address of their
 	// page. Empty: texts carry none.
 	Links string
@@ -55,10 +57,10 @@ type Engine struct {
 	stopped  chan struct{}
 
 	// Only the goroutine in Run changes board, and it holds mu to do so.
-	mu      sync.RWMutex
-	board   *cascade.Switchboard
-	changed chan struct{} // closed and replaced at each change
-	faults  map[string]Fault
+	mu       sync.RWMutex
+	board    *cascade.Switchboard
+	changed  chan struct{} // closed and replaced at each change
+	troubles map[route]trouble
 
 	providers map[string]channel.Provider
 	lanes     []cascade.Lane
@@ -76,20 +78,11 @@ func New(c Config) *Engine {
 	e := &Engine{
 		journal: c.Journal, clock: c.Clock, links: c.Links, log: c.Log, observe: c.Observe,
 		requests: make(chan *request, maxBatch), ready: make(chan struct{}), stopped: make(chan struct{}),
-		board:   cascade.NewSwitchboard(rand.NewChaCha8(seed()), nil),
-		changed: make(chan struct{}), faults: map[string]Fault{}, providers: map[string]channel.Provider{},
+		board:   cascade.NewSwitchboard(rand.NewChaCha8(seed()), c.Lanes),
+		changed: make(chan struct{}), troubles: map[route]trouble{}, lanes: c.Lanes, providers: map[string]channel.Provider{},
 	}
 	e.plan.Store(c.Plan)
 	return e
-}
-
-// Attach adds a provider and its lanes. It must be called before Run.
-func (e *Engine) Attach(p channel.Provider, lanes ...cascade.Lane) {
-	for _, l := range lanes {
-		e.providers[l.Provider] = p
-	}
-	e.lanes = append(e.lanes, lanes...)
-	e.board.SetLanes(e.lanes)
 }
 
 // Ready is closed once the journal is loaded and the engine can take a trigger.

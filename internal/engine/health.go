@@ -1,12 +1,6 @@
 package engine
 
-import (
-	"maps"
-	"slices"
-	"strings"
-
-	"github.com/cascata/cascata/cascade"
-)
+import "github.com/cascata/cascata/cascade"
 
 // Fault is something that would keep an alarm from working as it should.
 type Fault struct {
@@ -34,31 +28,13 @@ func (e *Engine) Faults() []Fault {
 		faults = append(faults, Fault{Code: "no_provider", Message: "no provider is set up; add one to cascata.yaml",
 			Summary: [2]string{"Nessuna linea è configurata: tutte le chiamate vanno fatte a mano.", "No line is set up: every call must be made by hand."}})
 	}
-	e.mu.RLock()
-	defer e.mu.RUnlock()
-	return append(faults, slices.SortedFunc(maps.Values(e.faults), func(a, b Fault) int { return strings.Compare(a.Message, b.Message) })...)
+	return append(faults, e.providerFaults()...)
 }
 
-// note logs an event, and keeps track of which providers are down.
+// note logs an event.
 func (e *Engine) note(c *cascade.Cascade, event *cascade.Event) {
 	switch event.Kind {
-	case cascade.EventElapsed, cascade.EventAttempted:
-	case cascade.EventReported:
-		a, _ := c.Attempt(event.Attempt)
-		route := a.Provider + " " + string(a.Channel)
-		if event.Outcome == cascade.Sent {
-			delete(e.faults, route)
-		}
-		if event.Outcome == cascade.ProviderDown {
-			fault := Fault{Code: "provider", Message: route + ": " + event.Text,
-				Summary: [2]string{
-					"Una linea non funziona: chi non viene raggiunto va chiamato a mano.", "A line is not working: phone by hand whoever is not reached.",
-				}}
-			if e.faults[route] != fault {
-				e.log.Error("a provider is not sending", "provider", a.Provider, "channel", a.Channel, "reason", event.Reason, "detail", event.Text)
-			}
-			e.faults[route] = fault
-		}
+	case cascade.EventElapsed, cascade.EventAttempted, cascade.EventReported:
 	case cascade.EventAnswered, cascade.EventRemarked, cascade.EventClaimed, cascade.EventReleased:
 		e.log.Debug(string(event.Kind), "cascade", c.ID(), "contact", event.Contact, "answer", event.Answer)
 	default:

@@ -18,10 +18,14 @@ var _ channel.Inbox = (*Engine)(nil)
 
 // Report records what a provider says of an attempt.
 func (e *Engine) Report(ctx context.Context, a channel.Attempt, r channel.Result) error {
-	return attemptError(e.Record(ctx, cascade.Event{
+	return attemptError(e.Record(ctx, report(a, r)))
+}
+
+func report(a channel.Attempt, r channel.Result) cascade.Event {
+	return cascade.Event{
 		ID: a.ID + "." + string(r.Outcome), Cascade: a.Cascade, Kind: cascade.EventReported,
 		Attempt: a.ID, Outcome: r.Outcome, Reason: r.Reason, Text: r.Detail, Ref: r.Ref,
-	}))
+	}
 }
 
 // Press records a key.

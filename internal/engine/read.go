@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"time"
 
 	"github.com/cascata/cascata/cascade"
 )
@@ -94,4 +95,18 @@ func (e *Engine) Personal(link string) (cascade.Personal, bool) {
 	e.mu.RLock()
 	defer e.mu.RUnlock()
 	return e.board.Personal(link, e.clock.Now())
+}
+
+// Listening returns from when texts may be replies, if this node should look for any:
+// it dials, and a cascade is open or was active within the hour.
+func (e *Engine) Listening() (since time.Time, ok bool) {
+	e.mu.RLock()
+	defer e.mu.RUnlock()
+	for _, c := range e.board.Cascades() {
+		quiet := e.clock.Now().Sub(c.LastEvent())
+		if quiet < time.Hour || c.Open() && quiet < 12*time.Hour {
+			return c.Summary().StartedAt, e.Dialling()
+		}
+	}
+	return since, false
 }

@@ -43,7 +43,7 @@ func (e *Engine) send(events []cascade.Event) {
 				defer cancel()
 				result = provider.Send(ctx, request)
 			}
-			e.reportLater(attempt, result)
+			e.reportLater(attempt, result, route{event.Provider, event.Channel})
 		})
 	}
 }
@@ -59,13 +59,21 @@ func (e *Engine) hangUp(h cascade.HangUp) {
 	if err != nil {
 		e.log.Warn("a call could not be stopped, and will ring out", "cascade", h.Cascade, "attempt", h.Attempt, "error", err)
 	} else if over {
-		e.reportLater(channel.Attempt{Cascade: h.Cascade, ID: h.Attempt}, channel.Result{Outcome: cascade.Canceled})
+		e.reportLater(channel.Attempt{Cascade: h.Cascade, ID: h.Attempt}, channel.Result{Outcome: cascade.Canceled}, route{})
 	}
 }
 
-// reportLater records a result for which nobody is waiting.
-func (e *Engine) reportLater(a channel.Attempt, r channel.Result) {
-	if err := e.Report(context.Background(), a, r); err != nil {
+// reportLater records a result for which nobody is waiting. by is the route whose
+// reply it is, if it is one.
+func (e *Engine) reportLater(a channel.Attempt, r channel.Result, by route) {
+	err := e.submit(context.Background(), &request{rule: func(now time.Time) ([]cascade.Event, error) {
+		event := report(a, r)
+		if by.provider != "" {
+			event.Rerouted = e.judge(by, r)
+		}
+		return e.board.Admit(event, now)
+	}})
+	if err != nil {
 		e.log.Error("an outcome was not recorded", "cascade", a.Cascade, "attempt", a.ID, "error", err)
 	}
 }

@@ -1,21 +1,34 @@
 package journal
 
 import (
+	"cmp"
 	"context"
+	"crypto/tls"
+	"crypto/x509"
 	"errors"
 	"fmt"
+	"os"
 	"strings"
 
 	"github.com/redis/go-redis/v9"
 	"github.com/redis/go-redis/v9/logging"
+
+	"github.com/cascata/cascata/config"
 )
 
 // The client would print each failed dial; the journal reports an outage once.
 func init() { logging.Disable() }
 
-// Connect returns a client for a redis://, rediss:// or unix:// URL. It does not
-// wait for the server.
-func Connect(url string) (redis.UniversalClient, error) {
+// ConnectTo returns a client for a redis://, rediss:// or unix:// URL.
+func ConnectTo(url string) (redis.UniversalClient, error) {
+	o, err := parseURL(url)
+	if err != nil {
+		return nil, err
+	}
+	return redis.NewClient(o), nil
+}
+
+func parseURL(url string) (*redis.Options, error) {
 	o, err := redis.ParseURL(url)
 	if err != nil {
 		// The library's error would quote the URL, password and all.
@@ -23,7 +36,51 @@ func Connect(url string) (redis.UniversalClient, error) {
 	}
 	// The journal decides when to try again, and how long to wait.
 	o.MaxRetries, o.DialerRetries, o.DialTimeout, o.ContextTimeoutEnabled = -1, 1, patience, true
-	return redis.NewClient(o), nil
+	return o, nil
+}
+
+// Connect returns a client for the server, or the sentinels, in a site's settings.
+// It does not wait for them.
+func Connect(r config.Redis) (redis.UniversalClient, error) {
+	url, urlErr := r.URL.Reveal()
+	password, passwordErr := r.Password.Reveal()
+	o, err := parseURL(cmp.Or(url, "redis://sentinel"))
+	if err = errors.Join(urlErr, passwordErr, err); err != nil {
+		return nil, err
+	}
+	o.Username, o.Password = cmp.Or(r.Username, o.Username), cmp.Or(password, o.Password)
+	if r.TLS || o.TLSConfig != nil {
+		// With no ServerName, each certificate is checked against the host that was dialled.
+		o.TLSConfig = &tls.Config{MinVersion: tls.VersionTLS12}
+		if o.TLSConfig.RootCAs, err = readCA(r.CA); err != nil {
+			return nil, err
+		}
+	}
+	s := r.Sentinel
+	if s == nil {
+		return redis.NewClient(o), nil
+	}
+	sentinelPassword, err := s.Password.Reveal()
+	if err != nil {
+		return nil, err
+	}
+	return redis.NewFailoverClient(&redis.FailoverOptions{
+		MasterName: s.Master, SentinelAddrs: s.Addresses, SentinelUsername: s.Username, SentinelPassword: sentinelPassword,
+		Username: o.Username, Password: o.Password, DB: o.DB, TLSConfig: o.TLSConfig,
+		MaxRetries: o.MaxRetries, DialerRetries: o.DialerRetries, DialTimeout: o.DialTimeout, ContextTimeoutEnabled: true,
+	}), nil
+}
+
+// readCA returns nil, which means the system's roots, for no path.
+func readCA(path string) (*x509.CertPool, error) {
+	if path == "" {
+		return nil, nil
+	}
+	pool := x509.NewCertPool()
+	if data, err := os.ReadFile(path); err != nil || !pool.AppendCertsFromPEM(data) {
+		return nil, fmt.Errorf("redis.ca: %s holds no certificate that can be read; give a PEM file", path)
+	}
+	return pool, nil
 }
 
 // ErrNotDurable marks settings with which Redis could lose an acknowledged event.

@@ -21,6 +21,9 @@ import (
 // Path comes between the public URL and a contact's link.
 const Path = "/r/"
 
+// Mark is a header of every page, by which the doctor knows that it has come back in.
+const Mark = "Cascata-Reply-Page"
+
 const maxForm = 4 << 10
 
 var (
@@ -112,6 +115,7 @@ func show(w http.ResponseWriter, status int, m model) {
 	h.Set("Content-Security-Policy", policy)
 	h.Set("Referrer-Policy", "no-referrer")
 	h.Set("Cache-Control", "no-store")
+	h.Set(Mark, "1")
 	h.Set("X-Robots-Tag", "noindex")
 	if !m.Found {
 		status = http.StatusNotFound

@@ -27,7 +27,7 @@ func StartRedis(t testing.TB, args ...string) *Redis {
 	t.Helper()
 	r := &Redis{t: t, Address: FreeAddress(t), dir: t.TempDir(), args: args}
 	var err error
-	r.Client, err = journal.Connect(r.URL())
+	r.Client, err = journal.ConnectTo(r.URL())
 	Must(t, err)
 	t.Cleanup(func() { _ = r.Client.Close() })
 	r.Restart()

@@ -1,0 +1,48 @@
+package config
+
+// Redis says where the journal is kept. With neither a URL nor a Sentinel, serve
+// starts a private server.
+type Redis struct {
+	URL Secret // it may hold a password
+	// Username and Password are those of an ACL user, and win over any in URL.
+	Username string
+	Password Secret
+	// TLS is also implied by a rediss:// URL. CA, if set, is the absolute path of
+	// the PEM file against which certificates are checked.
+	TLS      bool
+	CA       string
+	Sentinel *Sentinel
+}
+
+// Sentinel is a set of sentinels that name the master.
+type Sentinel struct {
+	Master    string
+	Addresses []string // host:port
+	Username  string
+	Password  Secret
+}
+
+// IsPrivate reports whether serve must start a server of its own.
+func (r Redis) IsPrivate() bool { return !r.URL.IsSet() && r.Sentinel == nil }
+
+func (r *settingsReader) readRedis(n node) {
+	o := n.object("url", "username", "password", "tls", "ca", "sentinel")
+	r.Redis = Redis{
+		URL: r.secret(o.get("url")), Username: o.get("username").textOr(""), Password: r.secret(o.get("password")),
+		TLS: o.get("tls").flagOr(o.get("ca").present()),
+	}
+	if r.Redis.URL.IsSet() {
+		checkRedisURL(o.get("url"))
+	}
+	if ca, ok := o.get("ca").text(); ok {
+		r.Redis.CA = within(r.dir, ca)
+	}
+	if !o.get("sentinel").present() {
+		return
+	}
+	s := o.get("sentinel").object("master", "addresses", "username", "password")
+	r.Redis.Sentinel = &Sentinel{Master: s.require("master").textOr(""), Username: s.get("username").textOr(""), Password: r.secret(s.get("password"))}
+	for _, item := range s.require("addresses").some() {
+		r.Redis.Sentinel.Addresses = append(r.Redis.Sentinel.Addresses, item.addressOr("", dialling))
+	}
+}

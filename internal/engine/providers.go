@@ -1,0 +1,194 @@
+package engine
+
+import (
+	"cmp"
+	"context"
+	"maps"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/internal/channel"
+)
+
+const (
+	// strikesOut is how many attempts in a row may end unknown before a provider is passed over.
+	strikesOut = 3
+	// A provider is probed this often while it works, and while it does not.
+	probeWell, probeDown = 5 * time.Minute, 5 * time.Second
+	// refusalShown is how long a refusal stays a fault while probes pass. A probe
+	// cannot see everything, such as a caller id that is not allowed.
+	refusalShown = time.Hour
+)
+
+// route is one channel of one provider.
+type route struct {
+	provider string
+	channel  cascade.Channel
+}
+
+// trouble is what is known against a route.
+type trouble struct {
+	strikes int
+	// skipped puts it behind any other provider of its channel.
+	skipped bool
+	cause   string
+	refused time.Time // when an attempt last did not leave; zero once a probe has failed too
+}
+
+// Attach adds a provider under its name in the lanes. It must be called before Run.
+func (e *Engine) Attach(name string, p channel.Provider) { e.providers[name] = p }
+
+// judge notes a provider's reply to an attempt, and reports whether another
+// provider now takes that channel. It runs on the engine's goroutine.
+func (e *Engine) judge(r route, result channel.Result) (rerouted bool) {
+	t := e.troubles[r]
+	switch result.Outcome {
+	case cascade.ProviderDown, cascade.Unknown:
+		if t.strikes++; result.Outcome == cascade.ProviderDown || t.strikes >= strikesOut {
+			t.skipped, t.cause, t.refused = true, cmp.Or(result.Detail, "it does not reply"), time.Now()
+		}
+	case cascade.Withdrawn, cascade.Throttled:
+	default:
+		t = trouble{}
+	}
+	e.setTrouble(r, t)
+	return result.Outcome == cascade.ProviderDown && t.skipped && !e.troubles[route{e.inUse(r.channel), r.channel}].skipped
+}
+
+func (e *Engine) setTrouble(r route, t trouble) {
+	old := e.troubles[r]
+	if t == old {
+		return
+	}
+	if t.skipped && t.cause != old.cause {
+		e.log.Error("a provider is not working", "provider", r.provider, "channel", r.channel, "cause", t.cause)
+	} else if old.cause != "" && t.cause == "" {
+		e.log.Info("a provider works again", "provider", r.provider, "channel", r.channel)
+	}
+	e.mu.Lock()
+	defer e.mu.Unlock()
+	e.troubles[r] = t
+	e.board.SetLanes(e.ordered())
+	e.announce()
+}
+
+// ordered returns the lanes, those that are skipped for outside calls last. No
+// other channel has a second provider. With all skipped, the first is still tried.
+func (e *Engine) ordered() []cascade.Lane {
+	place := func(l cascade.Lane) int {
+		if e.troubles[route{l.Provider, cascade.Voice}].skipped {
+			return 1
+		}
+		return 0
+	}
+	return slices.SortedStableFunc(slices.Values(e.lanes), func(a, b cascade.Lane) int { return place(a) - place(b) })
+}
+
+func (e *Engine) inUse(c cascade.Channel) string {
+	for _, l := range e.ordered() {
+		if slices.Contains(l.Channels, c) {
+			return l.Provider
+		}
+	}
+	return ""
+}
+
+// InUse returns the provider that takes each channel now.
+func (e *Engine) InUse() map[cascade.Channel]string {
+	e.mu.RLock()
+	defer e.mu.RUnlock()
+	used := map[cascade.Channel]string{}
+	for _, l := range e.lanes {
+		for _, c := range l.Channels {
+			used[c] = e.inUse(c)
+		}
+	}
+	return used
+}
+
+func (e *Engine) routesOf(provider string) (routes []route) {
+	for _, l := range e.lanes {
+		for _, c := range l.Channels {
+			if l.Provider == provider {
+				routes = append(routes, route{provider, c})
+			}
+		}
+	}
+	return routes
+}
+
+// Probe asks each provider how it is, on a schedule, until ctx ends.
+func (e *Engine) Probe(ctx context.Context) {
+	var probing sync.WaitGroup
+	for name, provider := range e.providers {
+		probing.Go(func() {
+			ticker := time.NewTicker(probeDown)
+			defer ticker.Stop()
+			for last := (time.Time{}); ctx.Err() == nil; {
+				if time.Since(last) >= probeWell || e.skips(name) {
+					last = time.Now()
+					e.probe(ctx, name, provider)
+				}
+				select {
+				case <-ctx.Done():
+				case <-ticker.C:
+				}
+			}
+		})
+	}
+	probing.Wait()
+}
+
+func (e *Engine) skips(provider string) bool {
+	e.mu.RLock()
+	defer e.mu.RUnlock()
+	return slices.ContainsFunc(e.routesOf(provider), func(r route) bool { return e.troubles[r].skipped })
+}
+
+func (e *Engine) probe(ctx context.Context, name string, provider channel.Provider) {
+	asking, cancel := context.WithTimeout(ctx, sendTimeout)
+	failure := provider.Probe(asking)
+	if cancel(); ctx.Err() != nil {
+		return
+	}
+	_ = e.submit(ctx, &request{rule: func(time.Time) ([]cascade.Event, error) { // it fails only when stopping
+		for _, r := range e.routesOf(name) {
+			switch t := e.troubles[r]; {
+			case failure != nil:
+				e.setTrouble(r, trouble{skipped: true, cause: failure.Error()})
+			case time.Since(t.refused) < refusalShown:
+				e.setTrouble(r, trouble{cause: t.cause, refused: t.refused})
+			default:
+				e.setTrouble(r, trouble{})
+			}
+		}
+		return nil, nil
+	}})
+}
+
+// providerFaults has one fault for each provider and cause.
+func (e *Engine) providerFaults() []Fault {
+	e.mu.RLock()
+	defer e.mu.RUnlock()
+	faults := map[string]Fault{}
+	for r, t := range e.troubles {
+		if t.cause == "" {
+			continue
+		}
+		f := Fault{Code: "provider", Message: r.provider + ": " + t.cause, Summary: [2]string{
+			"La linea " + r.provider + " non funziona: chi non viene raggiunto va chiamato a mano.",
+			"The line " + r.provider + " is not working: phone by hand whoever is not reached.",
+		}}
+		if other := e.inUse(cascade.Voice); other != r.provider && e.troubles[route{r.provider, cascade.Voice}].skipped && !e.troubles[route{other, cascade.Voice}].skipped {
+			f.Summary = [2]string{
+				"La linea " + r.provider + " non funziona: le chiamate esterne passano da " + other + ".",
+				"The line " + r.provider + " is not working: outside calls go through " + other + ".",
+			}
+		}
+		faults[f.Message] = f
+	}
+	return slices.SortedFunc(maps.Values(faults), func(a, b Fault) int { return strings.Compare(a.Message, b.Message) })
+}

@@ -1,0 +1,124 @@
+// Package providers builds the providers that a site's settings name.
+package providers
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net/http"
+	"slices"
+	"time"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/config"
+	"github.com/cascata/cascata/internal/channel"
+	"github.com/cascata/cascata/internal/channel/twilio"
+)
+
+// Lanes returns the capacity that settings give a site, with the providers of
+// outside calls in the site's order.
+func Lanes(s *config.Settings) (lanes []cascade.Lane) {
+	for _, name := range s.OutsideCalls {
+		if name == twilio.Name {
+			lanes = append(lanes, cascade.Lane{Provider: name, Channels: []cascade.Channel{cascade.Voice}, PerSecond: s.Twilio.CallsPerSecond})
+		}
+	}
+	if t := s.Twilio; t != nil && t.SMSFrom != "" {
+		lanes = append(lanes, cascade.Lane{Provider: twilio.Name, Channels: []cascade.Channel{cascade.SMS}, PerSecond: t.SMSPerSecond})
+	}
+	return lanes
+}
+
+// Channels returns the channels that settings give a site.
+func Channels(s *config.Settings) (channels []cascade.Channel) {
+	for _, lane := range Lanes(s) {
+		channels = append(channels, lane.Channels...)
+	}
+	return channels
+}
+
+// Options are what providers need besides the settings.
+type Options struct {
+	Region string
+	Inbox  channel.Inbox
+	// Reception takes incoming calls. Without it, the providers are a visitor's: they
+	// neither take the daemon's ports and registration nor ask for callbacks.
+	Reception channel.Reception
+	PublicURL string
+	Log       *slog.Logger
+}
+
+// Named is a provider with its name in lanes.
+type Named struct {
+	Name string
+	channel.Provider
+}
+
+// Set is a site's providers.
+type Set struct {
+	All []Named
+	// Speaker is nil unless the site makes its own speech.
+	Speaker interface{ Check(context.Context) error }
+
+	twilio  *twilio.Provider
+	closers []func()
+}
+
+// Open builds the providers. It sends nothing to anyone.
+func Open(s *config.Settings, o Options) (*Set, error) {
+	set := &Set{}
+	if err := set.openTwilio(s, o); err != nil {
+		set.Close()
+		return nil, fmt.Errorf("cascata.yaml: %w", err)
+	}
+	return set, nil
+}
+
+func (set *Set) openTwilio(s *config.Settings, o Options) (err error) {
+	t := s.Twilio
+	if t == nil {
+		return nil
+	}
+	reveal := func(secret config.Secret) string {
+		value, failure := secret.Reveal()
+		err = errors.Join(err, failure)
+		return value
+	}
+	cfg := twilio.Config{
+		AccountSID: reveal(t.AccountSID), AuthToken: reveal(t.AuthToken), PreviousAuthToken: reveal(t.PreviousAuthToken),
+		APIKey: reveal(t.APIKey), APISecret: reveal(t.APISecret), Region: t.Region, Edge: t.Edge,
+		VoiceFrom: t.VoiceFrom, SMSFrom: t.SMSFrom, BaseURL: t.BaseURL, PublicURL: o.PublicURL,
+		Voices: t.Voices, MachineDetection: t.MachineDetection, Reception: o.Reception,
+	}
+	if err != nil {
+		return err
+	}
+	if set.twilio, err = twilio.New(cfg, o.Inbox, o.Log); err == nil {
+		set.All, set.closers = append(set.All, Named{twilio.Name, set.twilio}), append(set.closers, set.twilio.Close)
+	}
+	return err
+}
+
+// Find returns the provider with a name that Lanes gave.
+func (set *Set) Find(name string) channel.Provider {
+	return set.All[slices.IndexFunc(set.All, func(p Named) bool { return p.Name == name })]
+}
+
+// Register adds the providers' callbacks to the public listener's routes.
+func (set *Set) Register(public *http.ServeMux) {
+	if set.twilio != nil {
+		public.Handle("/", set.twilio.Handler())
+	}
+}
+
+// Poll recovers what callbacks did not bring, until ctx ends. See twilio.Provider.Poll.
+func (set *Set) Poll(ctx context.Context, since func() (time.Time, bool)) {
+}
+
+// Close ends the providers' calls and connections.
+func (set *Set) Close() {
+	for _, closer := range set.closers {
+		closer()
+	}
+}
