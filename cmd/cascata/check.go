@@ -1,13 +1,10 @@
 package main
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -15,7 +12,7 @@ import (
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/config"
 	"github.com/cascata/cascata/contacts"
-	"github.com/cascata/cascata/internal/daemon"
+	"github.com/cascata/cascata/internal/providers"
 	"github.com/cascata/cascata/internal/readiness"
 )
 
@@ -33,7 +30,7 @@ type checkResult struct {
 }
 
 func checkCommand(o *options) *cobra.Command {
-	var from, language string
+	var from string
 	var days int
 	cmd := &cobra.Command{
 		Use:   "check",
@@ -52,20 +49,16 @@ Exit status: 0 ready, 1 the files are invalid, 3 valid but not ready.`,
 			if days < 1 || days > maxCheckDays {
 				return usagef("--days is %d; give 1 to %d", days, maxCheckDays)
 			}
-			language = cmp.Or(strings.ToLower(language), userLanguage())
-			if language != "en" && language != "it" {
-				return usagef("--lang is %q; give en or it", language)
-			}
 			result, err := checkSite(o.dir, from, days)
 			if err != nil {
 				return err
 			}
-			result.Faults, result.Warnings = result.Faults.In(language), result.Warnings.In(language)
+			result.Faults, result.Warnings = result.Faults.In(o.language), result.Warnings.In(o.language)
 			for i, finding := range result.Findings {
-				result.Findings[i] = finding.In(language)
+				result.Findings[i] = finding.In(o.language)
 			}
 			if !o.json {
-				result.print(cmd.OutOrStdout(), checkWordings[language])
+				result.print(cmd.OutOrStdout(), checkWordings[o.language])
 			} else if err := printJSON(cmd.OutOrStdout(), result); err != nil {
 				return err
 			}
@@ -74,10 +67,7 @@ Exit status: 0 ready, 1 the files are invalid, 3 valid but not ready.`,
 	}
 	cmd.Flags().StringVar(&from, "from", "", "the `date` or time from which to look (default now)")
 	cmd.Flags().IntVar(&days, "days", 7, "how many days to look through")
-	cmd.Flags().StringVar(&language, "lang", "", "the `language` of faults and findings: en or it (default from CASCATA_LANG, LC_ALL or LANG)")
-	cmd.Flags().StringVar(&language, "language", "", "the same as --lang")
-	cmd.Flags().Lookup("language").Hidden = true
-	return o.reports(cmd)
+	return o.speaks(o.reports(cmd))
 }
 
 func checkSite(dir, from string, days int) (*checkResult, error) {
@@ -112,19 +102,7 @@ func configuredChannels(dir string) ([]cascade.Channel, error) {
 	if err != nil {
 		return nil, err
 	}
-	channels := []cascade.Channel{}
-	for _, lane := range daemon.Lanes(settings) {
-		channels = append(channels, lane.Channels...)
-	}
-	return channels, nil
-}
-
-func userLanguage() string {
-	locale := cmp.Or(os.Getenv("CASCATA_LANG"), os.Getenv("LC_ALL"), os.Getenv("LANG"))
-	if strings.HasPrefix(strings.ToLower(locale), "it") {
-		return "it"
-	}
-	return "en"
+	return append([]cascade.Channel{}, providers.Channels(settings)...), nil
 }
 
 // checkWording is what check says around the faults and findings.

@@ -10,7 +10,7 @@ import (
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/config"
 	"github.com/cascata/cascata/internal/account"
-	"github.com/cascata/cascata/internal/daemon"
+	"github.com/cascata/cascata/internal/providers"
 	"github.com/cascata/cascata/internal/simulation"
 )
 
@@ -85,8 +85,8 @@ func simulationOptions(cmd *cobra.Command, o *options, alarm, at string) (option
 		return options, nil
 	}
 	settings, err := config.LoadSettings(o.dir)
-	if err == nil && len(daemon.Lanes(settings)) > 0 {
-		options.Lanes = daemon.Lanes(settings)
+	if err == nil && len(providers.Lanes(settings)) > 0 {
+		options.Lanes = providers.Lanes(settings)
 	}
 	return options, err
 }
