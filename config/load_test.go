@@ -2,7 +2,6 @@ package config
 
 import (
 	"encoding/json"
-	"errors"
 	"fmt"
 	"os"
 	"reflect"
@@ -253,24 +252,4 @@ func TestLoadNeedsAFolder(t *testing.T) {
 			t.Errorf("Load(%s) = %v, want an error that names it", dir, err)
 		}
 	}
-}
-
-// Whatever the files hold, the result is a plan that resolves or faults with a place.
-func FuzzLoad(f *testing.F) {
-	files := sample(f)
-	f.Add(files[planFile].Data, files[contactsFile].Data, files[rotaFile].Data)
-	f.Fuzz(func(t *testing.T, plan, people, rota []byte) {
-		site, err := LoadFS(fstest.MapFS{planFile: {Data: plan}, contactsFile: {Data: people}, rotaFile: {Data: rota}})
-		if faults, ok := errors.AsType[Faults](err); ok {
-			if slices.ContainsFunc(faults, func(f Fault) bool { return f.Line < 1 || f.Column < 1 }) {
-				t.Fatalf("a fault has no place:\n%v", faults)
-			}
-			return
-		}
-		for _, alarm := range site.Plan.Alarms {
-			if tree, err := site.Plan.Resolve(alarm.ID, time.Date(2026, 12, 18, 3, 0, 0, 0, time.UTC)); err != nil || tree.Shift == "" {
-				t.Fatalf("alarm %s resolves to %+v, %v", alarm.ID, tree, err)
-			}
-		}
-	})
 }

@@ -12,9 +12,14 @@ import (
 	"slices"
 	"strings"
 	"time"
+
+	"github.com/cascata/cascata/schemas"
 )
 
-const secretsFolder = "secrets/"
+const (
+	secretsFolder = "secrets/"
+	schemasFolder = ".schemas/"
+)
 
 // tokenFiles finds, outside comments, the files in which cascata.yaml expects API tokens.
 var tokenFiles = regexp.MustCompile(`(?m)^ +token: file:(` + secretsFolder + `\S+)`)
@@ -28,6 +33,9 @@ func Write(dir, name string, today time.Time) error {
 	}
 	for _, match := range tokenFiles.FindAllStringSubmatch(settings, -1) {
 		files[match[1]] = []byte(rand.Text() + "\n")
+	}
+	if err := addSchemas(files); err != nil {
+		return err
 	}
 	names := slices.Sorted(maps.Keys(files))
 	for _, file := range names {
@@ -45,6 +53,27 @@ func Write(dir, name string, today time.Time) error {
 		}
 		if err := create(filepath.Join(dir, filepath.FromSlash(file)), files[file], mode); err != nil {
 			return fmt.Errorf("write the site: %w", err)
+		}
+	}
+	return nil
+}
+
+// addSchemas adds the schemas, and points editors from each YAML file to its own.
+func addSchemas(files map[string][]byte) (err error) {
+	for file, data := range files {
+		name, isYAML := strings.CutSuffix(file, ".yaml")
+		if !isYAML {
+			continue
+		}
+		folder := schemasFolder
+		if strings.HasPrefix(name, "rota/") {
+			name, folder = "rota", "../"+folder
+		}
+		files[file] = fmt.Appendf(nil, "# yaml-language-server: $schema=%s%s.json\n%s", folder, name, data)
+	}
+	for _, name := range schemas.Names() {
+		if files[schemasFolder+name+".json"], err = schemas.Read(name); err != nil {
+			return err
 		}
 	}
 	return nil

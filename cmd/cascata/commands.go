@@ -7,6 +7,7 @@ func commands(o *options) []*cobra.Command {
 		demoCommand(),
 		initCommand(),
 		checkCommand(o),
+		schemaCommand(),
 		whoCommand(o),
 		rotaCommand(o),
 		contactsCommand(o),
