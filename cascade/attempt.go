@@ -31,7 +31,7 @@ type attempt struct {
 	ref            string
 	machine        bool // the provider thinks that a machine picked up
 	keyed          bool
-	rerouted       bool // it did not leave, and another provider can take it
+	redo           bool // see Event.Redo
 
 	at      time.Time
 	leftAt  time.Time // when it was first known to have left
@@ -155,7 +155,7 @@ func (c *Cascade) reported(e *Event) {
 		a.machine, outcome = true, PickedUp
 	}
 	if rank := outcome.rank(); rank > a.outcome.rank() || rank == a.outcome.rank() && e.Reason > a.reason {
-		a.reason, a.detail, a.rerouted = e.Reason, e.Text, e.Rerouted
+		a.reason, a.detail, a.redo = e.Reason, e.Text, e.Redo
 	}
 	c.reach(a, outcome)
 }

@@ -12,7 +12,7 @@ const (
 	maxThrottles    = 5                      // in a row, before the next address is tried
 	unknownBackoff  = 2 * time.Second
 	maxUnknowns     = 12 // beyond these, an attempt that may have left counts as made
-	maxReroutes     = 6
+	maxRedos        = 6
 	spareLaps       = 30 // rounds in which nothing left
 )
 
@@ -99,10 +99,10 @@ func earlier(a, b time.Time) time.Time {
 // walker replays a path's attempts to find its progress.
 type walker struct {
 	progress
-	pause                         time.Duration
-	bad                           []bool
-	rang                          bool // something left in this lap
-	throttles, unknowns, reroutes int
+	pause                      time.Duration
+	bad                        []bool
+	rang                       bool // something left in this lap
+	throttles, unknowns, redos int
 }
 
 func (p *path) walk() progress {
@@ -130,8 +130,8 @@ func (w *walker) step(a *attempt) {
 	case a.underWay():
 		w.busy = true
 	case a.outcome == Withdrawn:
-	case a.rerouted && w.reroutes < maxReroutes:
-		w.reroutes++
+	case a.redo && w.redos < maxRedos:
+		w.redos++
 	case a.outcome == Throttled && w.throttles < maxThrottles:
 		w.notBefore = a.endedAt.Add(throttleBackoff << w.throttles)
 		w.throttles++

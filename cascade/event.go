@@ -15,7 +15,7 @@ const (
 	EventAmended    Kind = "amended"    // the trigger was repeated or a form filled in: By, Key, Fields, and ForClear as Purpose for the closing form
 	EventElapsed    Kind = "elapsed"    // every timer due by At fires
 	EventAttempted  Kind = "attempted"  // ID names the attempt: Contact, Purpose, Wave, Update, Ask, Channel, Provider, To, and Outcome if they rang us
-	EventReported   Kind = "reported"   // Attempt, Outcome, Reason, Text, Ref, Rerouted
+	EventReported   Kind = "reported"   // Attempt, Outcome, Reason, Text, Ref, Redo
 	EventAnswered   Kind = "answered"   // Contact, Attempt, Wave, Ask, Answer, Minutes, Number, Via, By, SpokeTo, From
 	EventRemarked   Kind = "remarked"   // a text that is no answer: Contact, From, Text, Reason
 	EventUpdated    Kind = "updated"    // By, Text, Fields
@@ -81,9 +81,10 @@ type Event struct {
 
 	Outcome Outcome `json:"outcome,omitempty"`
 	Reason  string  `json:"reason,omitempty"`
-	// Rerouted says that another provider has taken the place of one that is down.
-	Rerouted bool   `json:"rerouted,omitempty"`
-	Ref      string `json:"ref,omitempty"`
+	// Redo says to make the attempt again at once: another provider has taken the
+	// place of one that is down, or the call ended with the node that made it.
+	Redo bool   `json:"redo,omitempty"`
+	Ref  string `json:"ref,omitempty"`
 
 	Answer  Answer `json:"answer,omitempty"`
 	Minutes *int   `json:"minutes,omitempty"`

@@ -16,6 +16,8 @@ type Lane struct {
 	Channels  []Channel
 	PerSecond float64 // attempts started; zero: no limit
 	Lines     int     // attempts under way at once; zero: no limit
+	// Local says that its calls end with the node that made them.
+	Local bool
 }
 
 type lane struct {

@@ -1,6 +1,7 @@
 package cascade
 
 import (
+	"cmp"
 	"slices"
 	"time"
 )
@@ -55,7 +56,8 @@ func (s *Switchboard) Receive(id, from string, r Reply, now time.Time) []Event {
 // none. last is the newest message to the sender's number, or nil for a reply
 // with a code.
 func (p *person) questionFor(last *attempt, r Reply) *attempt {
-	if r.Answer == "" {
+	// A text that was found late must not undo what they have said since.
+	if said := cmp.Or(p.saidToClosing, p.said); r.Answer == "" || said != nil && !r.At.IsZero() && said.Via != ViaText && said.At.Truncate(time.Second).After(r.At) {
 		return nil
 	}
 	if last != nil && last.errand.purpose.Asks() {

@@ -1,6 +1,9 @@
 package cascade
 
-import "time"
+import (
+	"slices"
+	"time"
+)
 
 // staleAfter is how long a cascade may go with nothing running it and still
 // resume by itself (rule 18).
@@ -9,7 +12,8 @@ const staleAfter = time.Hour
 // TakeOver returns what a node must record when it begins to dial. lastRun is
 // when any node was last known to be dialling, or zero if that is not known.
 //
-// Attempts that were in flight become Unknown, and so are made again. A cascade
+// Attempts that were in flight become Unknown, and so are made again, as are
+// the calls of a Local lane. A cascade
 // that has lain for over an hour is held for an operator.
 func (s *Switchboard) TakeOver(lastRun, now time.Time) (events []Event) {
 	for _, c := range s.cascades {
@@ -20,11 +24,19 @@ func (s *Switchboard) TakeOver(lastRun, now time.Time) (events []Event) {
 		}
 		for _, p := range c.people {
 			for _, a := range p.attempts {
-				if a.outcome == Sending {
-					events = append(events, s.stamp(c, Event{Kind: EventReported, Attempt: a.id, Outcome: Unknown, Reason: "restart"}, now))
+				e := Event{Kind: EventReported, Attempt: a.id, Outcome: Unknown, Reason: "restart"}
+				if a.outcome != Sending {
+					e.Outcome, e.Redo = TimedOut, true
+				}
+				if a.outcome == Sending || a.underWay() && s.local(a.provider) {
+					events = append(events, s.stamp(c, e, now))
 				}
 			}
 		}
 	}
 	return events
+}
+
+func (s *Switchboard) local(provider string) bool {
+	return slices.ContainsFunc(s.lanes, func(l *lane) bool { return l.Provider == provider && l.Local })
 }

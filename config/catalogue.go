@@ -314,9 +314,6 @@ var (
 	badRedisURL = problem{"bad-redis-url",
 		phrase{"this is not a Redis address", "non è un indirizzo Redis"},
 		phrase{"write it as redis://127.0.0.1:6379/0, or with rediss:// or unix://", "scriverlo come redis://127.0.0.1:6379/0, o con rediss:// o unix://"}}
-	missingPublicURL = problem{"missing-public-url",
-		phrase{"Twilio has no address to which to send answers", "Twilio non ha un indirizzo a cui mandare le risposte"},
-		phrase{"set public.url to the https address that leads to public.listen", "impostare public.url all'indirizzo https che porta a public.listen"}}
 	sharedToken = problem{"shared-token",
 		phrase{"this token is also given on line {1}", "questo token compare anche alla riga {1}"},
 		phrase{"give each client its own", "darne uno diverso a ogni client"}}

@@ -54,7 +54,7 @@ func (r *settingsReader) readOutsideCalls(n node) {
 	if !n.present() {
 		r.OutsideCalls = able
 	}
-	for _, item := range n.some() {
+	for _, item := range n.items() {
 		if name := item.choice("twilio", "sip"); name != "" && !slices.Contains(able, name) {
 			item.fail(unknownProvider, name)
 		} else if !slices.Contains(r.OutsideCalls, name) {

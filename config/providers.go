@@ -22,27 +22,9 @@ type Twilio struct {
 	CallsPerSecond, SMSPerSecond float64 // 0: no limit
 
 	BaseURL          string            // of a stand-in, without a final slash; empty: Twilio itself
+	Proxy            Secret            // the URL of an HTTP proxy, which may hold a password
 	Voices           map[string]string // by language
 	MachineDetection bool
-}
-
-// SIP is the hospital's telephone exchange.
-type SIP struct {
-	Server   string // host:port
-	Listen   string // host:port
-	From     string
-	Lines    int // calls at once
-	Username string
-	Password Secret
-}
-
-// SMTP is a mail server.
-type SMTP struct {
-	Server   string // host:port
-	From     string
-	Security string // starttls, tls or none
-	Username string
-	Password Secret
 }
 
 // together reports a key that is given without the other.
@@ -55,13 +37,12 @@ func (o object) together(a, b string) {
 	}
 }
 
-// readTwilio reports whether Twilio will call back from beyond this machine.
-func (r *settingsReader) readTwilio(n node) (remote bool) {
+func (r *settingsReader) readTwilio(n node) {
 	if !n.present() {
-		return false
+		return
 	}
 	o := n.object("account_sid", "auth_token", "previous_auth_token", "api_key", "api_secret", "region", "edge",
-		"voice_from", "sms_from", "calls_per_second", "sms_per_second", "base_url", "voices", "machine_detection")
+		"voice_from", "sms_from", "calls_per_second", "sms_per_second", "base_url", "proxy", "voices", "machine_detection")
 	t := &Twilio{
 		AccountSID:        r.secret(o.require("account_sid")),
 		AuthToken:         r.secret(o.require("auth_token")),
@@ -73,25 +54,21 @@ func (r *settingsReader) readTwilio(n node) (remote bool) {
 		CallsPerSecond:    o.get("calls_per_second").rateOr(1),
 		SMSPerSecond:      o.get("sms_per_second").rateOr(10),
 		BaseURL:           o.get("base_url").webURL(),
-		Voices:            map[string]string{},
+		Proxy:             r.secret(o.get("proxy")),
+		Voices:            o.get("voices").voices(),
 		MachineDetection:  o.get("machine_detection").flagOr(true),
 	}
 	t.Region, _ = o.get("region").id()
 	t.Edge, _ = o.get("edge").id()
-	for _, e := range o.get("voices").entries() {
-		t.Voices[e.key.choice(languages...)] = e.value.textOr("")
-	}
 	o.together("api_key", "api_secret")
 	o.together("region", "edge")
 	if o.lacks("voice_from") && o.lacks("sms_from") {
 		n.fail(noSender)
 	}
 	r.Twilio = t
-	remote = o.sound() && !isLoopbackURL(t.BaseURL)
-	if remote {
+	if o.sound() && !isLoopbackURL(t.BaseURL) {
 		r.outside = append(r.outside, exampleNotOnLoopback.at(cmp.Or(o.get("base_url"), n).place(), "twilio", "base_url"))
 	}
-	return remote
 }
 
 // senderName is an alphanumeric sender: up to 11 characters, one of them a letter.
@@ -131,44 +108,16 @@ func (n node) rateOr(fallback float64) float64 {
 	return rate
 }
 
-func (r *settingsReader) readSIP(n node) {
-	if !n.present() {
-		return
-	}
-	o := n.object("server", "listen", "from", "lines", "username", "password")
-	r.SIP = &SIP{
-		Server:   o.require("server").addressOr("", dialling),
-		Listen:   o.get("listen").addressOr("0.0.0.0:5060", listening),
-		From:     o.require("from").textOr(""),
-		Lines:    o.get("lines").wholeOr(30, 1, 10_000),
-		Username: o.get("username").textOr(""),
-		Password: r.secret(o.get("password")),
-	}
-	o.together("username", "password")
-	r.noteServer("sip", o.get("server"), r.SIP.Server)
-}
-
-func (r *settingsReader) readSMTP(n node) {
-	if !n.present() {
-		return
-	}
-	o := n.object("server", "from", "security", "username", "password")
-	r.SMTP = &SMTP{
-		Server:   o.require("server").addressOr("", dialling),
-		From:     o.require("from").mailAddress(),
-		Security: cmp.Or(o.get("security").choice("starttls", "tls", "none"), "starttls"),
-		Username: o.get("username").textOr(""),
-		Password: r.secret(o.get("password")),
-	}
-	o.together("username", "password")
-	if r.SMTP.Security == "none" && r.SMTP.Password.IsSet() {
-		o.get("password").fail(passwordInClear)
-	}
-	r.noteServer("smtp", o.get("server"), r.SMTP.Server)
-}
-
 func (r *settingsReader) noteServer(provider string, at node, address string) {
 	if at.present() && !isLoopbackAddress(address) {
 		r.outside = append(r.outside, exampleNotOnLoopback.at(at.place(), provider, "server"))
 	}
+}
+
+func (n node) voices() map[string]string {
+	voices := map[string]string{}
+	for _, e := range n.entries() {
+		voices[e.key.choice(languages...)] = e.value.textOr("")
+	}
+	return voices
 }

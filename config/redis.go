@@ -29,13 +29,10 @@ func (r *settingsReader) readRedis(n node) {
 	o := n.object("url", "username", "password", "tls", "ca", "sentinel")
 	r.Redis = Redis{
 		URL: r.secret(o.get("url")), Username: o.get("username").textOr(""), Password: r.secret(o.get("password")),
-		TLS: o.get("tls").flagOr(o.get("ca").present()),
+		TLS: o.get("tls").flagOr(o.get("ca").present()), CA: r.path(o.get("ca")),
 	}
 	if r.Redis.URL.IsSet() {
 		checkRedisURL(o.get("url"))
-	}
-	if ca, ok := o.get("ca").text(); ok {
-		r.Redis.CA = within(r.dir, ca)
 	}
 	if !o.get("sentinel").present() {
 		return

@@ -19,6 +19,7 @@ type Settings struct {
 	Twilio    *Twilio
 	SIP       *SIP
 	SMTP      *SMTP
+	Speech    Speech
 	// OutsideCalls names the providers of calls to outside numbers, in order of preference.
 	OutsideCalls []string
 	PhoneTrigger PhoneTrigger
@@ -31,7 +32,7 @@ type Settings struct {
 
 // Public is the listener for provider callbacks and reply pages.
 type Public struct {
-	Listen string // host:port
+	Listen string // host:port; empty: the site has no public listener
 	// URL is how the outside reaches Listen, without a final slash. It is empty
 	// only where no provider beyond loopback needs it.
 	URL string
@@ -85,7 +86,7 @@ type settingsReader struct {
 
 func (r *settingsReader) read(file node) {
 	o := file.object("listen", "tls", "public", "data_dir", "redis", "api_tokens", "twilio", "sip", "smtp",
-		"outside_calls", "phone_trigger")
+		"speech", "outside_calls", "phone_trigger")
 	r.Listen = o.get("listen").addressOr("127.0.0.1:8080", listening)
 	r.TLS = r.readTLS(o.get("tls"))
 	r.DataDir = within(r.dir, o.get("data_dir").textOr("data"))
@@ -95,6 +96,9 @@ func (r *settingsReader) read(file node) {
 		Listen: public.get("listen").addressOr("127.0.0.1:8081", listening),
 		URL:    public.get("url").webURL(),
 		TLS:    r.readTLS(public.get("tls")),
+	}
+	if !public.present() {
+		r.Public = Public{}
 	}
 	if r.Listen == r.Public.Listen && !strings.HasSuffix(r.Listen, ":0") && len(r.faults) == 0 {
 		at := public.get("listen")
@@ -107,15 +111,22 @@ func (r *settingsReader) read(file node) {
 	r.readRedis(o.get("redis").optional())
 	r.readTokens(o.get("api_tokens").optional())
 
-	needsURL := r.readTwilio(o.get("twilio").optional())
-	if needsURL && o.sound() && (!public.present() || public.lacks("url")) {
-		o.get("twilio").fail(missingPublicURL)
-	}
+	r.readTwilio(o.get("twilio").optional())
 	r.readSIP(o.get("sip").optional())
 	r.readSMTP(o.get("smtp").optional())
+	r.readSpeech(o.get("speech").optional())
 	r.readOutsideCalls(o.get("outside_calls"))
 	r.readPhoneTrigger(o.get("phone_trigger").optional())
 	r.outside = r.outside.sorted()
+	if len(r.outside) > 0 && public.lacks("url") {
+		public.fail(missingPublicURL)
+	}
+	if !public.present() && r.Twilio != nil {
+		o.get("twilio").warn(twilioWithoutPublic)
+	}
+	if !public.present() && r.SMTP != nil {
+		o.get("smtp").warn(mailWithoutPublic)
+	}
 }
 
 func (r *settingsReader) readTLS(n node) *TLS {
@@ -123,7 +134,15 @@ func (r *settingsReader) readTLS(n node) *TLS {
 		return nil
 	}
 	o := n.object("cert", "key")
-	return &TLS{within(r.dir, o.require("cert").textOr("")), within(r.dir, o.require("key").textOr(""))}
+	return &TLS{r.path(o.require("cert")), r.path(o.require("key"))}
+}
+
+// path reads a file's name, relative to the site's folder. It is empty where there is none.
+func (r *settingsReader) path(n node) string {
+	if text, ok := n.text(); ok {
+		return within(r.dir, text)
+	}
+	return ""
 }
 
 func (r *settingsReader) secret(n node) Secret {
@@ -157,3 +176,17 @@ func (r *settingsReader) readTokens(list node) {
 		r.APITokens = append(r.APITokens, token)
 	}
 }
+
+var (
+	missingPublicURL = problem{"missing-public-url",
+		phrase{"nothing says at which address answers reach this listener", "manca l'indirizzo a cui le risposte raggiungono questa porta"},
+		phrase{"set public.url to the https address that leads to public.listen, or remove the public section",
+			"impostare public.url all'indirizzo https che porta a public.listen, o togliere la sezione public"}}
+	twilioWithoutPublic = problem{"twilio-without-public",
+		phrase{"with no public section, Twilio's calls take no keys, its number takes no calls, texts carry no reply page, and replies by text come a few seconds late",
+			"senza la sezione public le chiamate di Twilio non ricevono i tasti, il suo numero non riceve chiamate, gli SMS non hanno la pagina di risposta, e le risposte per SMS arrivano con qualche secondo di ritardo"},
+		phrase{"add public.url, or make sure that staff answer by text", "aggiungere public.url, o assicurarsi che il personale risponda per SMS"}}
+	mailWithoutPublic = problem{"mail-without-public",
+		phrase{"with no public section, a mail carries no reply page, and cannot be answered", "senza la sezione public le e-mail non hanno la pagina di risposta, e non vi si può rispondere"},
+		phrase{"add public.url; an address on the hospital's own network will do", "aggiungere public.url; basta un indirizzo della rete dell'ospedale"}}
+)

@@ -91,7 +91,7 @@ const standIn = `account_sid: a, auth_token: b, base_url: "http://127.0.0.1:9000
 func TestSettingsDefaults(t *testing.T) {
 	dir, _ := settingsIn(t, "twilio: {"+standIn+", voice_from: +390746000100}")
 	s := mustLoadSettings(t, dir)
-	equal(t, "listeners", s.Listen+" "+s.Public.Listen, "127.0.0.1:8080 127.0.0.1:8081")
+	equal(t, "listeners", s.Listen+" "+s.Public.Listen, "127.0.0.1:8080 ")
 	equal(t, "data_dir", s.DataDir, filepath.Join(dir, "data"))
 	equal(t, "rates", []float64{s.Twilio.CallsPerSecond, s.Twilio.SMSPerSecond}, []float64{1, 10})
 	if !s.Twilio.MachineDetection || s.Redis.URL.IsSet() || s.SIP != nil || s.SMTP != nil {
@@ -102,7 +102,7 @@ func TestSettingsDefaults(t *testing.T) {
 func TestSettingsFaults(t *testing.T) {
 	for _, text := range []string{
 		"«unknown-key»lisen: «bad-address»8080",
-		"listen: «shared-listener»127.0.0.1:8081",
+		"listen: «shared-listener»127.0.0.1:8081\npublic: {url: 'http://127.0.0.1'}",
 		"public: {url: «plain-http»'http://allarme.example.org'}",
 		"public: {url: «plain-http»'http://127.0.0.1.example.org'}",
 		"public: {url: «bad-url»allarme.example.org}",
@@ -110,11 +110,14 @@ func TestSettingsFaults(t *testing.T) {
 		"api_tokens: [«missing-key»{name: a, role: «bad-choice»boss}, {name: b, role: hr, token: «bad-secret»'env:'}]",
 		"api_tokens: [{name: a, role: hr, token: x}, {name: «duplicate-key»A, role: admin, token: «shared-token»x}]",
 		"twilio: «no-sender»{" + standIn + "}",
-		"twilio: «missing-public-url»{account_sid: a, auth_token: b, sms_from: Ospedale}",
+		"public: «missing-public-url»{listen: ':8081'}\ntwilio: {account_sid: a, auth_token: b, sms_from: Ospedale}",
 		"twilio: {" + standIn + ", voice_from: «bad-caller»0746000100, sms_from: «bad-sender»OspedaleDiEsempio}",
 		"twilio: {" + standIn + ", sms_from: H1, region: «key-needs-another»ie1, api_secret: «key-needs-another»s}",
 		"twilio: {" + standIn + ", sms_from: H1, calls_per_second: «bad-rate»-1, sms_per_second: «bad-rate»NaN}",
 		"sip: {server: «bad-address»'pbx.example.org:0', from: 8500, lines: «bad-number»0}",
+		"sip: {server: 'pbx:5060', from: «bad-sip-name»'a>b', ca: «key-needs-another»ca.pem, accept_from: [«bad-network»pbx2]}",
+		"outside_calls: [«unknown-provider»sip]",
+		"smtp: {server: 'm:25', from: a@example.org, username: u, password: «password-and-oauth»p, oauth: {}}",
 		"smtp: {server: 'mail.example.org:25', from: a@example.org, security: none, username: u, password: «password-in-clear»p}",
 	} {
 		dir, want := settingsIn(t, text)

@@ -2,9 +2,12 @@
 # "cascata serve" e ai comandi che gli parlano.
 
 listen: 127.0.0.1:8080     # console e API: solo sulla rete dell'ospedale
-public:
-  listen: 127.0.0.1:8081   # solo le risposte dei fornitori, dietro un proxy https
-  # url: https://allarme.example.org
+
+# Solo le risposte dei fornitori e le pagine di risposta, dietro un proxy https.
+# Senza questa sezione le chiamate di Twilio non ricevono i tasti.
+# public:
+#   listen: 127.0.0.1:8081
+#   url: https://allarme.example.org
 
 data_dir: data             # relativa a questa cartella
 
@@ -26,7 +29,7 @@ api_tokens:
 # Per chiamare davvero:
 #   1. sostituire tutte le persone e i numeri inventati, poi togliere
 #      "example: true" da plan.yaml;
-#   2. impostare public.url, qui sopra;
+#   2. impostare la sezione public, qui sopra;
 #   3. togliere il # dalle righe che seguono e indicare i propri numeri Twilio;
 #   4. nella console di Twilio, far arrivare gli SMS a public.url + /twilio/sms
 #      e le chiamate a public.url + /twilio/voice.
@@ -37,3 +40,15 @@ api_tokens:
 #   sms_from: "+393330000100"
 #   calls_per_second: 1    # non più di quante ne concede l'account
 #   sms_per_second: 10
+
+# Il centralino dell'ospedale raggiunge gli interni, e funziona anche senza
+# internet. Serve il programma espeak-ng.
+# sip:
+#   server: 192.0.2.10:5060
+#   from: "8500"
+#   lines: 30              # chiamate contemporanee
+#   prefix: "0"            # per prendere la linea esterna
+
+# smtp:
+#   server: mail.example.org:587
+#   from: allarme@example.org

@@ -5,6 +5,7 @@ import (
 	"go/ast"
 	"go/parser"
 	"go/token"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -40,7 +41,11 @@ func asJSON(y *yaml.Node) any {
 	case yaml.MappingNode:
 		object := map[string]any{}
 		for pair := range slices.Chunk(y.Content, 2) {
-			object[pair[0].Value] = asJSON(pair[1])
+			if pair[0].Tag == "!!merge" {
+				maps.Copy(object, asJSON(pair[1]).(map[string]any))
+			} else {
+				object[pair[0].Value] = asJSON(pair[1])
+			}
 		}
 		return object
 	case yaml.SequenceNode:

@@ -71,7 +71,8 @@ func openings(t *rapid.T, m cascade.Message) []string {
 		t.Fatalf("the text is too long, or lost its link or code: %s", text)
 	}
 	return []string{
-		text, templates.Sentence(m), templates.Spoken(m).String(), templates.SpokenWithoutKeys(m, "+393330000100").String(),
+		text, templates.Sentence(m), templates.Spoken(m).String(), templates.SpokenWithoutKeys(m, templates.WaysBack{Text: "+393330000100", Ring: "+390746000100"}).String(),
+		templates.Mail(m, "").Subject, strings.TrimSpace(templates.Mail(m, "https://allarme.example.org/r/x").Body),
 	}
 }
 

@@ -70,9 +70,12 @@ func Spoken(m cascade.Message) Speech {
 	})
 }
 
+// WaysBack are the numbers at which a site takes answers. Either may be empty.
+type WaysBack struct{ Text, Ring string }
+
 // SpokenWithoutKeys is Spoken for a call whose keys cannot reach us. It says to
-// answer by a text to number or, if that is empty, through the switchboard.
-func SpokenWithoutKeys(m cascade.Message, number string) Speech {
+// answer by one of the ways back or, if there is none, through the switchboard.
+func SpokenWithoutKeys(m cascade.Message, back WaysBack) Speech {
 	if m.Purpose == cascade.ForTest {
 		return Say(m.Language, testCall)
 	}
@@ -81,12 +84,18 @@ func SpokenWithoutKeys(m cascade.Message, number string) Speech {
 		d.whereAndWhen("")
 		switch {
 		case !m.Purpose.Asks():
-		case number == "" || m.Code == "":
+			return
+		case back == WaysBack{} || m.Code == "":
 			d.say(d.w.noWayBack)
+			return
+		case back.Text == "":
 		case closes(m):
-			d.say(fmt.Sprintf(d.w.byText, spelled(number), spelled(m.Code)) + " " + d.w.onlyYes)
+			d.say(fmt.Sprintf(d.w.byText, spelled(back.Text), spelled(m.Code)) + " " + d.w.onlyYes)
 		default:
-			d.say(fmt.Sprintf(d.w.byText, spelled(number), spelled(m.Code)) + " " + d.w.yesOrNo)
+			d.say(fmt.Sprintf(d.w.byText, spelled(back.Text), spelled(m.Code)) + " " + d.w.yesOrNo)
+		}
+		if back.Ring != "" {
+			d.say(fmt.Sprintf(d.w.byRinging, spelled(back.Ring), spelled(m.Code)))
 		}
 	})
 }

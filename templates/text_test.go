@@ -131,9 +131,10 @@ func TestAClearedDrillNeverSaysToStayAway(t *testing.T) {
 func TestSpeechHasNoShoutingAndSpellsDigits(t *testing.T) {
 	m := alarm()
 	m.Purpose = cascade.ForNeeded
-	wantParts(t, templates.SpokenWithoutKeys(m, "+393330000100").String(),
+	wantParts(t, templates.SpokenWithoutKeys(m, templates.WaysBack{Text: "+393330000100"}).String(),
 		mandated, "Ora serve la sua presenza.", "+ 3 9 3 3 3", "4 0 2 7 1 9")
-	wantParts(t, templates.SpokenWithoutKeys(m, "").String(), "centralino")
+	wantParts(t, templates.SpokenWithoutKeys(m, templates.WaysBack{}).String(), "centralino")
+	wantParts(t, templates.SpokenWithoutKeys(m, templates.WaysBack{Ring: "8500"}).String(), "richiamando il numero 8 5 0 0")
 }
 
 func TestLongTextsLoseOnlyUsersText(t *testing.T) {

@@ -22,11 +22,12 @@ type words struct {
 	// textCode follows an offer, and noticeCode a text that asks nothing.
 	textCode, noticeCode string
 
-	byText, yesOrNo, onlyYes, noWayBack string // a call that cannot take keys
-	askMinutes, askNumber               string
-	recorded, minutes, number           string
-	standings                           map[cascade.Standing]string
-	instructions, unanswered, goodbye   string
+	byText, byRinging, yesOrNo, onlyYes, noWayBack string // a call that cannot take keys
+	byPage, noticePage, noMailReply                string // a mail
+	askMinutes, askNumber                          string
+	recorded, minutes, number                      string
+	standings                                      map[cascade.Standing]string
+	instructions, unanswered, goodbye              string
 }
 
 // offers says how to answer each kind of question.
@@ -91,17 +92,21 @@ var italian = words{
 		number: "Prema 1 per confermare, 2 se non può occuparsene.",
 		heard:  "Prema 1 per confermare di aver sentito.",
 	},
-	textCode:   "Da altro tel. codice %s.",
-	noticeCode: "Codice %s.",
-	byText:     "Per rispondere invii un SMS al numero %s, con il codice %s.",
-	yesOrNo:    "Scriva 1 per sì, 2 per no.",
-	onlyYes:    "Scriva 1 per confermare.",
-	noWayBack:  "Per rispondere contatti il centralino.",
-	askMinutes: "Tra quanti minuti arriva? Digiti i minuti, poi cancelletto.",
-	askNumber:  "Digiti il numero, poi cancelletto.",
-	recorded:   "Risposta registrata.",
-	minutes:    "Minuti all'arrivo: %d.",
-	number:     "Numero indicato: %d.",
+	textCode:    "Da altro tel. codice %s.",
+	noticeCode:  "Codice %s.",
+	byText:      "Per rispondere invii un SMS al numero %s, con il codice %s.",
+	byRinging:   "Può rispondere richiamando il numero %s, con il codice %s.",
+	byPage:      "Per rispondere apra questa pagina:",
+	noticePage:  "La sua pagina:",
+	noMailReply: "Le risposte a questa e-mail non vengono lette.",
+	yesOrNo:     "Scriva 1 per sì, 2 per no.",
+	onlyYes:     "Scriva 1 per confermare.",
+	noWayBack:   "Per rispondere contatti il centralino.",
+	askMinutes:  "Tra quanti minuti arriva? Digiti i minuti, poi cancelletto.",
+	askNumber:   "Digiti il numero, poi cancelletto.",
+	recorded:    "Risposta registrata.",
+	minutes:     "Minuti all'arrivo: %d.",
+	number:      "Numero indicato: %d.",
 	standings: map[cascade.Standing]string{
 		cascade.Coming:   "La aspettiamo.",
 		cascade.Reserve:  "I posti sono già coperti. Lei resta di riserva: per ora non venga. Se serve la richiamiamo.",
@@ -146,17 +151,21 @@ var english = words{
 		number: "Press 1 to confirm, or 2 if you cannot deal with it.",
 		heard:  "Press 1 to confirm that you have heard.",
 	},
-	textCode:   "From other phones add code %s.",
-	noticeCode: "Code %s.",
-	byText:     "To answer, send a text to %s, with the code %s.",
-	yesOrNo:    "Write 1 for yes, or 2 for no.",
-	onlyYes:    "Write 1 to confirm.",
-	noWayBack:  "To answer, contact the switchboard.",
-	askMinutes: "In how many minutes will you arrive? Enter the minutes, then the hash key.",
-	askNumber:  "Enter the number, then the hash key.",
-	recorded:   "Your answer is recorded.",
-	minutes:    "Minutes to arrive: %d.",
-	number:     "Number given: %d.",
+	textCode:    "From other phones add code %s.",
+	noticeCode:  "Code %s.",
+	byText:      "To answer, send a text to %s, with the code %s.",
+	byRinging:   "You can answer by ringing %s, with the code %s.",
+	byPage:      "To answer, open this page:",
+	noticePage:  "Your page:",
+	noMailReply: "Replies to this mail are not read.",
+	yesOrNo:     "Write 1 for yes, or 2 for no.",
+	onlyYes:     "Write 1 to confirm.",
+	noWayBack:   "To answer, contact the switchboard.",
+	askMinutes:  "In how many minutes will you arrive? Enter the minutes, then the hash key.",
+	askNumber:   "Enter the number, then the hash key.",
+	recorded:    "Your answer is recorded.",
+	minutes:     "Minutes to arrive: %d.",
+	number:      "Number given: %d.",
 	standings: map[cascade.Standing]string{
 		cascade.Coming:   "We are expecting you.",
 		cascade.Reserve:  "Every place is already taken. You are a reserve: do not come yet. We will call if you are needed.",
@@ -201,17 +210,21 @@ var slovenian = words{
 		number: "Za potrditev pritisnite 1. Če ne morete prevzeti, pritisnite 2.",
 		heard:  "Pritisnite 1 za potrditev, da ste slišali.",
 	},
-	textCode:   "Z drugega tel. dodajte kodo %s.",
-	noticeCode: "Koda %s.",
-	byText:     "Za odgovor pošljite SMS na številko %s, s kodo %s.",
-	yesOrNo:    "Napišite 1 za da ali 2 za ne.",
-	onlyYes:    "Za potrditev napišite 1.",
-	noWayBack:  "Za odgovor pokličite centralo.",
-	askMinutes: "Čez koliko minut pridete? Vnesite minute, nato lojtro.",
-	askNumber:  "Vnesite število, nato lojtro.",
-	recorded:   "Vaš odgovor je zabeležen.",
-	minutes:    "Minute do prihoda: %d.",
-	number:     "Vneseno število: %d.",
+	textCode:    "Z drugega tel. dodajte kodo %s.",
+	noticeCode:  "Koda %s.",
+	byText:      "Za odgovor pošljite SMS na številko %s, s kodo %s.",
+	byRinging:   "Odgovorite lahko s klicem na številko %s, s kodo %s.",
+	byPage:      "Za odgovor odprite to stran:",
+	noticePage:  "Vaša stran:",
+	noMailReply: "Odgovorov na to e-pošto ne beremo.",
+	yesOrNo:     "Napišite 1 za da ali 2 za ne.",
+	onlyYes:     "Za potrditev napišite 1.",
+	noWayBack:   "Za odgovor pokličite centralo.",
+	askMinutes:  "Čez koliko minut pridete? Vnesite minute, nato lojtro.",
+	askNumber:   "Vnesite število, nato lojtro.",
+	recorded:    "Vaš odgovor je zabeležen.",
+	minutes:     "Minute do prihoda: %d.",
+	number:      "Vneseno število: %d.",
 	standings: map[cascade.Standing]string{
 		cascade.Coming:   "Pričakujemo vas.",
 		cascade.Reserve:  "Vsa mesta so že zasedena. Ste v rezervi: zaenkrat ne prihajajte. Po potrebi vas pokličemo.",

@@ -60,7 +60,7 @@ func examine(cmd *cobra.Command, o *options, contact string, tell func(doctor.Ch
 		return err
 	}
 	call := doctor.NewTestCall()
-	set, err := providers.Open(settings, providers.Options{Region: site.Plan.Region, Inbox: call, Log: slog.New(slog.DiscardHandler)})
+	set, err := providers.Open(settings, providers.Options{Plan: site.Plan, Inbox: call, Log: slog.New(slog.DiscardHandler)})
 	if err != nil {
 		return err
 	}

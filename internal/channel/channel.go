@@ -24,6 +24,12 @@ type Provider interface {
 	Probe(ctx context.Context) error
 }
 
+// Drainer is a Provider whose calls end with this process.
+type Drainer interface {
+	// Drain ends them, and returns once it has reported how. It takes no more.
+	Drain()
+}
+
 // Attempt names one call, text or mail. Both ids are safe in a URL's path.
 type Attempt struct{ Cascade, ID string }
 
@@ -46,6 +52,7 @@ type Result struct {
 	// no whole phone number in them.
 	Detail string
 	Ref    string // the provider's own id for the attempt
+	Redo   bool   // see cascade.Event
 }
 
 // Key is an answer given on a call's keypad.

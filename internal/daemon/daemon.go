@@ -52,6 +52,7 @@ type Daemon struct {
 	// staleSettings says why cascata.yaml is not what is in force, or is nil.
 	staleSettings error
 	findings      atomic.Pointer[[]readiness.Finding]
+	reloaded      chan struct{}
 	redis         redis.UniversalClient
 	providers     *providers.Set
 	users         *access.Users
@@ -63,7 +64,7 @@ type Daemon struct {
 
 // Start returns once the node can take a trigger.
 func Start(o Options) (*Daemon, error) {
-	d := &Daemon{options: o}
+	d := &Daemon{options: o, reloaded: make(chan struct{}, 1)}
 	if err := d.start(); err != nil {
 		d.Stop()
 		return nil, err
@@ -134,6 +135,7 @@ func (d *Daemon) start() error {
 	<-d.Engine.Ready()
 	d.background(d.watchDurability)
 	d.background(d.Engine.Probe)
+	d.background(d.prepareSpeech)
 	d.background(func(ctx context.Context) { d.providers.Poll(ctx, d.Engine.Listening) })
 	d.walk()
 	d.background(d.Store.Watch)

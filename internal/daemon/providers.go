@@ -1,12 +1,15 @@
 package daemon
 
 import (
+	"context"
 	"fmt"
 	"net/http"
 	"regexp"
 
+	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/internal/providers"
 	"github.com/cascata/cascata/internal/reception"
+	"github.com/cascata/cascata/internal/speech"
 )
 
 var pin = regexp.MustCompile(`^\d{6,12}$`)
@@ -33,7 +36,7 @@ func (d *Daemon) attachProviders(public *http.ServeMux) error {
 		return err
 	}
 	d.providers, err = providers.Open(d.settings, providers.Options{
-		Region: d.Engine.Plan().Region, Inbox: d.Engine, Reception: reception.New(d.Engine, trigger, d.options.Log),
+		Plan: d.Engine.Plan(), Inbox: d.Engine, Reception: reception.New(d.Engine, trigger, d.options.Log),
 		PublicURL: d.PublicURL, Log: d.options.Log,
 	})
 	if err != nil {
@@ -45,4 +48,23 @@ func (d *Daemon) attachProviders(public *http.ServeMux) error {
 	}
 	d.providers.Register(public)
 	return nil
+}
+
+// prepareSpeech makes the fixed messages of each plan that comes into force.
+func (d *Daemon) prepareSpeech(ctx context.Context) {
+	var prepared *cascade.Plan
+	for d.providers.Speaker != nil && ctx.Err() == nil {
+		if plan := d.Engine.Plan(); plan != prepared {
+			prepared = plan
+			if err := d.providers.Speaker.Prepare(ctx, speech.Fixed(plan)); err != nil {
+				d.options.Log.Error("the fixed messages could not be made into sound", "error", err)
+			} else {
+				d.options.Log.Info("the fixed messages are ready to play")
+			}
+		}
+		select {
+		case <-d.reloaded:
+		case <-ctx.Done():
+		}
+	}
 }

@@ -28,6 +28,10 @@ const (
 // siteChanged puts new files in force.
 func (d *Daemon) siteChanged(state sitefiles.State) {
 	d.Engine.SetPlan(state.Site.Plan)
+	select {
+	case d.reloaded <- struct{}{}:
+	default:
+	}
 	d.walk()
 }
 

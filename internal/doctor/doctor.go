@@ -3,6 +3,7 @@
 package doctor
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -17,6 +18,7 @@ import (
 	"github.com/cascata/cascata/internal/providers"
 	"github.com/cascata/cascata/internal/redisserver"
 	"github.com/cascata/cascata/internal/replypage"
+	"github.com/cascata/cascata/internal/speech"
 )
 
 const (
@@ -67,7 +69,9 @@ func Run(ctx context.Context, site *config.Site, settings *config.Settings, set 
 		tell(Check{"providers", Failed, "none is set up, so every call would fall to the operator; add twilio or sip to cascata.yaml"})
 	}
 	if set.Speaker != nil {
-		within(func(ctx context.Context) Check { return judge("speech", set.Speaker.Check(ctx), "it makes sound") })
+		within(func(ctx context.Context) Check {
+			return judge("speech", cmp.Or(set.Speaker.Check(ctx, site.Plan.Language), set.Speaker.Prepare(ctx, speech.Fixed(site.Plan))), "it makes the plan's messages")
+		})
 	}
 	within(func(ctx context.Context) Check { return checkPublic(ctx, settings) })
 	for _, advice := range italianRules(settings.Twilio, site.Plan.Region) {

@@ -148,6 +148,11 @@ func (e *Engine) Run(ctx context.Context) {
 
 func (e *Engine) drain() {
 	sent := make(chan struct{})
+	for _, p := range e.providers {
+		if d, ok := p.(channel.Drainer); ok {
+			e.sending.Go(d.Drain)
+		}
+	}
 	go func() { e.sending.Wait(); close(sent) }()
 	beat := time.NewTicker(journal.Heartbeat)
 	defer beat.Stop()

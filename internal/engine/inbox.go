@@ -24,7 +24,7 @@ func (e *Engine) Report(ctx context.Context, a channel.Attempt, r channel.Result
 func report(a channel.Attempt, r channel.Result) cascade.Event {
 	return cascade.Event{
 		ID: a.ID + "." + string(r.Outcome), Cascade: a.Cascade, Kind: cascade.EventReported,
-		Attempt: a.ID, Outcome: r.Outcome, Reason: r.Reason, Text: r.Detail, Ref: r.Ref,
+		Attempt: a.ID, Outcome: r.Outcome, Reason: r.Reason, Text: r.Detail, Ref: r.Ref, Redo: r.Redo,
 	}
 }
 

@@ -69,7 +69,7 @@ func (e *Engine) reportLater(a channel.Attempt, r channel.Result, by route) {
 	err := e.submit(context.Background(), &request{rule: func(now time.Time) ([]cascade.Event, error) {
 		event := report(a, r)
 		if by.provider != "" {
-			event.Rerouted = e.judge(by, r)
+			event.Redo = e.judge(by, r) || r.Redo
 		}
 		return e.board.Admit(event, now)
 	}})

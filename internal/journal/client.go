@@ -3,17 +3,15 @@ package journal
 import (
 	"cmp"
 	"context"
-	"crypto/tls"
-	"crypto/x509"
 	"errors"
 	"fmt"
-	"os"
 	"strings"
 
 	"github.com/redis/go-redis/v9"
 	"github.com/redis/go-redis/v9/logging"
 
 	"github.com/cascata/cascata/config"
+	"github.com/cascata/cascata/internal/trust"
 )
 
 // The client would print each failed dial; the journal reports an outage once.
@@ -51,8 +49,7 @@ func Connect(r config.Redis) (redis.UniversalClient, error) {
 	o.Username, o.Password = cmp.Or(r.Username, o.Username), cmp.Or(password, o.Password)
 	if r.TLS || o.TLSConfig != nil {
 		// With no ServerName, each certificate is checked against the host that was dialled.
-		o.TLSConfig = &tls.Config{MinVersion: tls.VersionTLS12}
-		if o.TLSConfig.RootCAs, err = readCA(r.CA); err != nil {
+		if o.TLSConfig, err = trust.Client("redis.ca", r.CA, ""); err != nil {
 			return nil, err
 		}
 	}
@@ -69,18 +66,6 @@ func Connect(r config.Redis) (redis.UniversalClient, error) {
 		Username: o.Username, Password: o.Password, DB: o.DB, TLSConfig: o.TLSConfig,
 		MaxRetries: o.MaxRetries, DialerRetries: o.DialerRetries, DialTimeout: o.DialTimeout, ContextTimeoutEnabled: true,
 	}), nil
-}
-
-// readCA returns nil, which means the system's roots, for no path.
-func readCA(path string) (*x509.CertPool, error) {
-	if path == "" {
-		return nil, nil
-	}
-	pool := x509.NewCertPool()
-	if data, err := os.ReadFile(path); err != nil || !pool.AppendCertsFromPEM(data) {
-		return nil, fmt.Errorf("redis.ca: %s holds no certificate that can be read; give a PEM file", path)
-	}
-	return pool, nil
 }
 
 // ErrNotDurable marks settings with which Redis could lose an acknowledged event.

@@ -13,16 +13,30 @@ import (
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/config"
 	"github.com/cascata/cascata/internal/channel"
+	"github.com/cascata/cascata/internal/channel/mail"
+	"github.com/cascata/cascata/internal/channel/sip"
 	"github.com/cascata/cascata/internal/channel/twilio"
+	"github.com/cascata/cascata/internal/speech"
 )
 
 // Lanes returns the capacity that settings give a site, with the providers of
 // outside calls in the site's order.
 func Lanes(s *config.Settings) (lanes []cascade.Lane) {
+	exchange := func(channels ...cascade.Channel) cascade.Lane {
+		return cascade.Lane{Provider: sip.Name, Channels: channels, PerSecond: s.SIP.CallsPerSecond, Lines: s.SIP.Lines, Local: true}
+	}
 	for _, name := range s.OutsideCalls {
 		if name == twilio.Name {
 			lanes = append(lanes, cascade.Lane{Provider: name, Channels: []cascade.Channel{cascade.Voice}, PerSecond: s.Twilio.CallsPerSecond})
+		} else {
+			lanes = append(lanes, exchange(cascade.Extension, cascade.Voice))
 		}
+	}
+	if s.SIP != nil && !slices.Contains(s.OutsideCalls, sip.Name) {
+		lanes = append(lanes, exchange(cascade.Extension))
+	}
+	if m := s.SMTP; m != nil {
+		lanes = append(lanes, cascade.Lane{Provider: mail.Name, Channels: []cascade.Channel{cascade.Mail}, PerSecond: m.MailsPerSecond, Lines: m.Connections})
 	}
 	if t := s.Twilio; t != nil && t.SMSFrom != "" {
 		lanes = append(lanes, cascade.Lane{Provider: twilio.Name, Channels: []cascade.Channel{cascade.SMS}, PerSecond: t.SMSPerSecond})
@@ -40,8 +54,8 @@ func Channels(s *config.Settings) (channels []cascade.Channel) {
 
 // Options are what providers need besides the settings.
 type Options struct {
-	Region string
-	Inbox  channel.Inbox
+	Plan  *cascade.Plan
+	Inbox channel.Inbox
 	// Reception takes incoming calls. Without it, the providers are a visitor's: they
 	// neither take the daemon's ports and registration nor ask for callbacks.
 	Reception channel.Reception
@@ -59,16 +73,16 @@ type Named struct {
 type Set struct {
 	All []Named
 	// Speaker is nil unless the site makes its own speech.
-	Speaker interface{ Check(context.Context) error }
+	Speaker *speech.Speaker
 
 	twilio  *twilio.Provider
 	closers []func()
 }
 
-// Open builds the providers. It sends nothing to anyone.
+// Open builds the providers. It calls, texts and mails nobody.
 func Open(s *config.Settings, o Options) (*Set, error) {
 	set := &Set{}
-	if err := set.openTwilio(s, o); err != nil {
+	if err := errors.Join(set.openTwilio(s, o), set.openSIP(s, o), set.openMail(s)); err != nil {
 		set.Close()
 		return nil, fmt.Errorf("cascata.yaml: %w", err)
 	}
@@ -89,7 +103,10 @@ func (set *Set) openTwilio(s *config.Settings, o Options) (err error) {
 		AccountSID: reveal(t.AccountSID), AuthToken: reveal(t.AuthToken), PreviousAuthToken: reveal(t.PreviousAuthToken),
 		APIKey: reveal(t.APIKey), APISecret: reveal(t.APISecret), Region: t.Region, Edge: t.Edge,
 		VoiceFrom: t.VoiceFrom, SMSFrom: t.SMSFrom, BaseURL: t.BaseURL, PublicURL: o.PublicURL,
-		Voices: t.Voices, MachineDetection: t.MachineDetection, Reception: o.Reception,
+		Voices: t.Voices, MachineDetection: t.MachineDetection, Reception: o.Reception, Proxy: reveal(t.Proxy),
+	}
+	if s.SIP != nil {
+		cfg.RingBack = s.SIP.Number
 	}
 	if err != nil {
 		return err
@@ -97,6 +114,27 @@ func (set *Set) openTwilio(s *config.Settings, o Options) (err error) {
 	if set.twilio, err = twilio.New(cfg, o.Inbox, o.Log); err == nil {
 		set.All, set.closers = append(set.All, Named{twilio.Name, set.twilio}), append(set.closers, set.twilio.Close)
 	}
+	return err
+}
+
+func (set *Set) openSIP(s *config.Settings, o Options) error {
+	if s.SIP == nil {
+		return nil
+	}
+	set.Speaker = speech.New(s.Speech)
+	p, err := sip.New(sip.Config{SIP: *s.SIP, Region: o.Plan.Region, Language: o.Plan.Language, Speaker: set.Speaker, Reception: o.Reception}, o.Inbox, o.Log)
+	if err == nil {
+		set.All, set.closers = append(set.All, Named{sip.Name, p}), append(set.closers, p.Close)
+	}
+	return err
+}
+
+func (set *Set) openMail(s *config.Settings) error {
+	if s.SMTP == nil {
+		return nil
+	}
+	p, err := mail.New(*s.SMTP)
+	set.All = append(set.All, Named{mail.Name, p})
 	return err
 }
 
@@ -114,6 +152,9 @@ func (set *Set) Register(public *http.ServeMux) {
 
 // Poll recovers what callbacks did not bring, until ctx ends. See twilio.Provider.Poll.
 func (set *Set) Poll(ctx context.Context, since func() (time.Time, bool)) {
+	if set.twilio != nil {
+		set.twilio.Poll(ctx, since)
+	}
 }
 
 // Close ends the providers' calls and connections.

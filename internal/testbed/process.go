@@ -2,11 +2,15 @@ package testbed
 
 import (
 	"bytes"
+	"fmt"
 	"os"
 	"os/exec"
+	"strconv"
+	"strings"
 	"sync"
 	"syscall"
 	"testing"
+	"time"
 )
 
 // Process is a program that a test started. It is killed when the test ends.
@@ -23,15 +27,17 @@ func Start(t testing.TB, cmd *exec.Cmd) *Process {
 	t.Helper()
 	p := &Process{cmd: cmd, done: make(chan struct{})}
 	cmd.Stdout, cmd.Stderr = p, p
+	// In a group of its own, so that its children can be ended with it.
+	cmd.SysProcAttr, cmd.WaitDelay = &syscall.SysProcAttr{Setpgid: true}, time.Second
 	Must(t, cmd.Start())
 	go func() {
 		_ = cmd.Wait() // the status is in ProcessState
 		close(p.done)
 	}()
 	t.Cleanup(func() {
-		p.Kill()
+		p.KillAll()
 		if t.Failed() {
-			t.Logf("%s printed:\n%s", cmd.Args, p.Output())
+			t.Logf("%.200s printed:\n%s", strings.Join(cmd.Args, " "), p.Output())
 		}
 	})
 	return p
@@ -82,4 +88,25 @@ func (p *Process) Kill() {
 func (p *Process) Stop() int {
 	p.Signal(syscall.SIGTERM)
 	return p.Wait()
+}
+
+// KillAll is Kill for it and its children.
+func (p *Process) KillAll() {
+	if !p.Exited() {
+		_ = syscall.Kill(-p.PID(), syscall.SIGKILL)
+	}
+	p.Wait()
+}
+
+// Usage returns the processor time that it has used, and the most memory that it has held, in megabytes.
+func (p *Process) Usage() (cpu time.Duration, peak float64) {
+	stat, _ := os.ReadFile(fmt.Sprintf("/proc/%d/stat", p.PID()))
+	status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", p.PID()))
+	for _, field := range strings.Fields(string(stat))[13:15] {
+		ticks, _ := strconv.Atoi(field)
+		cpu += time.Duration(ticks) * 10 * time.Millisecond
+	}
+	_, highWater, _ := strings.Cut(string(status), "VmHWM:")
+	_, _ = fmt.Sscan(highWater, &peak)
+	return cpu, peak / 1024
 }

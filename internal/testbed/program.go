@@ -15,9 +15,15 @@ import (
 // program is the path of the binary that Main built.
 var program string
 
+// builtProgram passes program on to a run that Isolated makes.
+const builtProgram = "CASCATA_TEST_PROGRAM"
+
 // Main is the TestMain of a package that runs the built program. The program has
 // the race detector if the tests do.
 func Main(m *testing.M) {
+	if program = os.Getenv(builtProgram); program != "" {
+		os.Exit(m.Run())
+	}
 	dir, err := os.MkdirTemp("", "cascata-test-")
 	if err != nil {
 		panic(err)

@@ -3,11 +3,13 @@
 package testbed
 
 import (
+	"fmt"
 	"net"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"sync"
 	"testing"
 	"time"
 )
@@ -45,13 +47,35 @@ func Eventually(t testing.TB, what string, ok func() bool) {
 	}
 }
 
-// FreeAddress returns a loopback address on which nothing listens.
+var ports struct {
+	sync.Mutex
+	next  int
+	claim []net.Listener
+}
+
+// FreeAddress returns a loopback address that nothing else will take, nor the three
+// ports after it. They lie below those that the system hands out, in a block that
+// this process claims by holding its first port.
 func FreeAddress(t testing.TB) string {
 	t.Helper()
-	l, err := net.Listen("tcp", "127.0.0.1:0")
-	Must(t, err)
-	Must(t, l.Close())
-	return l.Addr().String()
+	const first, end, block, step = 12000, 32000, 200, 4
+	address := func() string { return fmt.Sprint("127.0.0.1:", ports.next) }
+	ports.Lock()
+	defer ports.Unlock()
+	for ports.next = max(ports.next+step, first); ports.next < end; ports.next += step {
+		l, err := net.Listen("tcp", address())
+		switch opens := ports.next%block == 0; {
+		case opens && err == nil:
+			ports.claim = append(ports.claim, l)
+		case opens:
+			ports.next += block - step
+		case err == nil:
+			Must(t, l.Close())
+			return address()
+		}
+	}
+	t.Fatal("no port is free")
+	return ""
 }
 
 // Must ends the test on an error.
@@ -71,3 +95,14 @@ func Root() string {
 // UntilTheMinute sleeps until shortly before the next minute begins, which is when
 // anything scheduled happens.
 func UntilTheMinute() { time.Sleep(time.Until(time.Now().Truncate(time.Minute).Add(55 * time.Second))) }
+
+// Equal fails the test unless got is want.
+func Equal[T comparable](t testing.TB, what string, got, want T) {
+	t.Helper()
+	if got != want {
+		t.Errorf("%s: got %v, want %v", what, got, want)
+	}
+}
+
+// UntilTheSecond sleeps into the next second, for what is dated in whole seconds.
+func UntilTheSecond() { time.Sleep(time.Until(time.Now().Truncate(time.Second).Add(time.Second))) }

@@ -26,6 +26,8 @@ type Config struct {
 	// PublicURL is where Twilio reaches Handler, less "/twilio/". Without it no
 	// callback is asked for, and calls say to answer by text.
 	PublicURL string
+	// RingBack is a number, not Twilio's, that such calls may offer too.
+	RingBack string
 	// Proxy is an HTTP proxy for outgoing requests. The environment's is ignored.
 	Proxy string
 	// Voices maps a language to a Twilio voice, such as "it" to "Polly.Giorgio".

@@ -6,75 +6,56 @@ import (
 	"fmt"
 	"net/http"
 	"net/url"
-	"regexp"
 	"strings"
 
 	"github.com/twilio/twilio-go/client"
 
 	"github.com/cascata/cascata/cascade"
-	"github.com/cascata/cascata/contacts"
 	"github.com/cascata/cascata/internal/channel"
 )
 
 const codeCallEnded = 21220
 
-// cause is one way in which an attempt fails. Its reason is stable.
-type cause struct {
-	outcome        cascade.Outcome
-	reason, detail string
-}
-
-func (c cause) result() channel.Result {
-	return channel.Result{Outcome: c.outcome, Reason: c.reason, Detail: c.detail}
-}
-
-// with is result with what Twilio or the network said.
-func (c cause) with(said string) channel.Result {
-	r := c.result()
-	r.Detail += " (" + said + ")"
-	return r
-}
-
 var (
-	throttled = cause{cascade.Throttled, "throttled",
-		"Twilio asked us to slow down; if this lasts, lower calls_per_second or sms_per_second."}
+	throttled = channel.NewCause(cascade.Throttled, "throttled",
+		"Twilio asked us to slow down; if this lasts, lower calls_per_second or sms_per_second.")
 
-	noReply     = cause{cascade.Unknown, "no-reply", "Twilio did not reply, so the attempt may or may not have left."}
-	serverError = cause{cascade.Unknown, "server-error", "Twilio had a fault, so the attempt may or may not have left."}
-	unreadable  = cause{cascade.Unknown, "unreadable-reply",
-		"The reply was not one of Twilio's, so the attempt may or may not have left; check any proxy on the way."}
+	noReply     = channel.NewCause(cascade.Unknown, "no-reply", "Twilio did not reply, so the attempt may or may not have left.")
+	serverError = channel.NewCause(cascade.Unknown, "server-error", "Twilio had a fault, so the attempt may or may not have left.")
+	unreadable  = channel.NewCause(cascade.Unknown, "unreadable-reply",
+		"The reply was not one of Twilio's, so the attempt may or may not have left; check any proxy on the way.")
 
-	unreachable = cause{cascade.ProviderDown, "unreachable",
-		"Twilio cannot be reached; check the internet connection, the firewall and the proxy."}
-	credentials = cause{cascade.ProviderDown, "credentials",
-		"Twilio refused the credentials; check account_sid and auth_token or the API key, " +
-			"that they belong to the configured region, and that the account is not suspended."}
-	callerID = cause{cascade.ProviderDown, "caller-id",
-		"Twilio refused the sender's number; set voice_from and sms_from to numbers of this account and region."}
-	badCallback = cause{cascade.ProviderDown, "public-url",
-		"Twilio refused the callback address; set the public url to one that the internet can reach."}
-	noSender = cause{cascade.ProviderDown, "no-sender",
-		"Twilio has no sender for this channel; set voice_from for calls and sms_from for texts."}
+	unreachable = channel.NewCause(cascade.ProviderDown, "unreachable",
+		"Twilio cannot be reached; check the internet connection, the firewall and the proxy.")
+	credentials = channel.NewCause(cascade.ProviderDown, "credentials",
+		"Twilio refused the credentials; check account_sid and auth_token or the API key, "+
+			"that they belong to the configured region, and that the account is not suspended.")
+	callerID = channel.NewCause(cascade.ProviderDown, "caller-id",
+		"Twilio refused the sender's number; set voice_from and sms_from to numbers of this account and region.")
+	badCallback = channel.NewCause(cascade.ProviderDown, "public-url",
+		"Twilio refused the callback address; set the public url to one that the internet can reach.")
+	noSender = channel.NewCause(cascade.ProviderDown, "no-sender",
+		"Twilio has no sender for this channel; set voice_from for calls and sms_from for texts.")
 
-	invalidNumber = cause{cascade.BadAddress, "invalid-number", "This is no valid number; correct it in contacts.yaml."}
-	blocked       = cause{cascade.BadAddress, "blocked", "Twilio or the carrier blocks this number; use another."}
-	country       = cause{cascade.BadAddress, "country-not-enabled",
-		"The account may not reach this country; enable it in Twilio's geographic permissions, for voice and for SMS."}
-	optedOut = cause{cascade.BadAddress, "opted-out",
-		"This person replied STOP and gets no texts; ask them to text START to the same number."}
-	landline = cause{cascade.BadAddress, "landline", "This number cannot take texts; give the contact a mobile number."}
-	trial    = cause{cascade.BadAddress, "trial-account",
-		"A trial account reaches verified numbers only; upgrade the Twilio account."}
-	filtered = cause{cascade.BadAddress, "filtered", "The carrier filtered the text; ask Twilio about the sender's standing."}
+	invalidNumber = channel.NewCause(cascade.BadAddress, "invalid-number", "This is no valid number; correct it in contacts.yaml.")
+	blocked       = channel.NewCause(cascade.BadAddress, "blocked", "Twilio or the carrier blocks this number; use another.")
+	country       = channel.NewCause(cascade.BadAddress, "country-not-enabled",
+		"The account may not reach this country; enable it in Twilio's geographic permissions, for voice and for SMS.")
+	optedOut = channel.NewCause(cascade.BadAddress, "opted-out",
+		"This person replied STOP and gets no texts; ask them to text START to the same number.")
+	landline = channel.NewCause(cascade.BadAddress, "landline", "This number cannot take texts; give the contact a mobile number.")
+	trial    = channel.NewCause(cascade.BadAddress, "trial-account",
+		"A trial account reaches verified numbers only; upgrade the Twilio account.")
+	filtered = channel.NewCause(cascade.BadAddress, "filtered", "The carrier filtered the text; ask Twilio about the sender's standing.")
 
-	noRoute      = cause{cascade.Failed, "no-route", "No carrier reached this number; if that repeats, check it."}
-	phoneOff     = cause{cascade.Failed, "phone-off", "The phone is off or out of coverage."}
-	refused      = cause{cascade.Failed, "refused", "Twilio refused the request."}
-	notDelivered = cause{cascade.Failed, "not-delivered", "It did not get through; Twilio's log may say why."}
+	noRoute      = channel.NewCause(cascade.Failed, "no-route", "No carrier reached this number; if that repeats, check it.")
+	phoneOff     = channel.NewCause(cascade.Failed, "phone-off", "The phone is off or out of coverage.")
+	refused      = channel.NewCause(cascade.Failed, "refused", "Twilio refused the request.")
+	notDelivered = channel.NewCause(cascade.Failed, "not-delivered", "It did not get through; Twilio's log may say why.")
 )
 
 // causes goes by Twilio's error code.
-var causes = map[int]cause{
+var causes = map[int]channel.Cause{
 	20429: throttled, 21611: throttled, 22005: throttled,
 	10001: credentials, 20003: credentials, 20005: credentials,
 	21210: callerID, 21212: callerID, 21606: callerID, 21659: callerID, 21660: callerID, 21663: callerID,
@@ -100,7 +81,7 @@ func codeOf(err error) int {
 // success needs an id, because the library takes any JSON with a 3xx for a success.
 func (x *exchange) success(sid *string) channel.Result {
 	if sid == nil || *sid == "" || x.status >= http.StatusMultipleChoices {
-		return unreadable.with(fmt.Sprintf("HTTP %d", x.status))
+		return unreadable.With(fmt.Sprintf("HTTP %d", x.status))
 	}
 	return channel.Result{Outcome: cascade.Sent, Ref: *sid}
 }
@@ -111,23 +92,23 @@ func (x *exchange) failure(err error) channel.Result {
 	known, isKnown := causes[codeOf(err)]
 	switch {
 	case x.status == 0 && !x.connected.Load() && !errors.Is(err, context.Canceled):
-		return unreachable.with(said)
+		return unreachable.With(said)
 	case x.status == 0:
-		return noReply.with(said)
+		return noReply.With(said)
 	case x.status >= http.StatusInternalServerError, x.status == http.StatusRequestTimeout:
-		return serverError.with(said)
+		return serverError.With(said)
 	case x.status < http.StatusBadRequest:
-		return unreadable.with(said)
+		return unreadable.With(said)
 	case x.status == http.StatusTooManyRequests:
-		return throttled.with(said)
+		return throttled.With(said)
 	case isKnown:
-		return known.with(said)
+		return known.With(said)
 	case x.status == http.StatusProxyAuthRequired, x.status == http.StatusForbidden && codeOf(err) == 0:
-		return unreachable.with(said) // something on the way refused, not Twilio
+		return unreachable.With(said) // something on the way refused, not Twilio
 	case x.status == http.StatusUnauthorized, x.status == http.StatusForbidden, x.status == http.StatusNotFound:
-		return credentials.with(said)
+		return credentials.With(said)
 	default:
-		return refused.with(said)
+		return refused.With(said)
 	}
 }
 
@@ -144,8 +125,6 @@ func describe(err error, status int) string {
 	return err.Error()
 }
 
-var phoneNumber = regexp.MustCompile(`\+?\d(?:[ ()-]*\d){5,}`)
-
 // redact takes the secrets and the numbers out of what others said.
 func (p *Provider) redact(text string) string {
 	for _, secret := range []string{p.cfg.AuthToken, p.cfg.PreviousAuthToken, p.cfg.APISecret, p.cfg.APIKey, p.cfg.AccountSID} {
@@ -153,5 +132,5 @@ func (p *Provider) redact(text string) string {
 			text = strings.ReplaceAll(text, secret, "…")
 		}
 	}
-	return phoneNumber.ReplaceAllStringFunc(text, contacts.Mask)
+	return channel.Masked(text)
 }

@@ -99,6 +99,7 @@ func (p *Provider) report(read func(fields) []channel.Result) callbackFunc {
 				return nil, err
 			}
 		}
+		p.live.heard(f["CallSid"], f["CallStatus"])
 		return nil, nil
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"net/http"
 	"net/url"
 	"strconv"
+	"strings"
 
 	"github.com/twilio/twilio-go/twiml"
 
@@ -38,7 +39,7 @@ func (p *Provider) readings(r channel.Request, n int) []twiml.Element {
 	for i := range n {
 		m := p.inLanguage(r.Message, i)
 		if p.public == nil {
-			verbs = append(verbs, p.say(templates.SpokenWithoutKeys(m, p.cfg.SMSFrom))...)
+			verbs = append(verbs, p.say(templates.SpokenWithoutKeys(m, p.waysBack()))...)
 		} else if turn := channel.Reading(m, i); turn.Digits > 0 {
 			verbs, last = append(verbs, p.gather(r.Attempt, turn)), turn.Next
 		}
@@ -96,3 +97,14 @@ func (p *Provider) say(speech templates.Speech) []twiml.Element {
 	}
 	return verbs
 }
+
+func (p *Provider) waysBack() templates.WaysBack {
+	back := templates.WaysBack{Ring: p.cfg.RingBack}
+	if p.takesTexts() {
+		back.Text = p.cfg.SMSFrom
+	}
+	return back
+}
+
+// takesTexts is false for a sender that is a name.
+func (p *Provider) takesTexts() bool { return strings.HasPrefix(p.cfg.SMSFrom, "+") }

@@ -49,9 +49,9 @@ func statusNews(outcome cascade.Outcome, ref, errorCode string) []channel.Result
 	}
 	r := channel.Result{Outcome: outcome}
 	if outcome == cascade.Failed {
-		r = notDelivered.result()
+		r = notDelivered.Result()
 		if code, err := strconv.Atoi(errorCode); err == nil {
-			r = cmp.Or(causes[code], notDelivered).with(fmt.Sprintf("Twilio's error %d", code))
+			r = cmp.Or(causes[code], notDelivered).With(fmt.Sprintf("Twilio's error %d", code))
 		}
 		if r.Outcome != cascade.BadAddress {
 			r.Outcome = cascade.Failed // the others say that it never left, and would not end the attempt

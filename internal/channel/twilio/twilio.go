@@ -35,6 +35,7 @@ type Provider struct {
 	voices       map[string]voice
 	inbox        channel.Inbox
 	log          *slog.Logger
+	live         liveCalls
 }
 
 var _ channel.Provider = (*Provider)(nil)
@@ -62,13 +63,13 @@ func (p *Provider) Close() { p.pool.CloseIdleConnections() }
 func (p *Provider) Send(ctx context.Context, r channel.Request) channel.Result {
 	switch {
 	case !strings.HasPrefix(r.To, "+"): // a short number, as emergency numbers are, never leaves
-		return invalidNumber.result()
+		return invalidNumber.Result()
 	case r.Channel == cascade.Voice && p.cfg.VoiceFrom != "":
 		return p.call(ctx, r)
 	case r.Channel == cascade.SMS && p.cfg.SMSFrom != "":
 		return p.text(ctx, r)
 	default:
-		return noSender.result()
+		return noSender.Result()
 	}
 }
 
@@ -97,7 +98,9 @@ func (p *Provider) call(ctx context.Context, r channel.Request) channel.Result {
 	if err != nil {
 		return x.failure(err)
 	}
-	return x.success(call.Sid)
+	result := x.success(call.Sid)
+	p.live.add(result.Ref, r.Attempt, r.Ring+cascade.MaxTalk)
+	return result
 }
 
 func (p *Provider) text(ctx context.Context, r channel.Request) channel.Result {
@@ -131,7 +134,7 @@ func (p *Provider) HangUp(ctx context.Context, ref string, force bool) (over boo
 	case err != nil:
 		return false, errors.New("hang up: " + x.failure(err).Detail)
 	case x.status >= http.StatusMultipleChoices:
-		return false, errors.New("hang up: " + unreadable.detail)
+		return false, errors.New("hang up: " + unreadable.Result().Detail)
 	}
 	return force || call.Status != nil && callIsOver(*call.Status), nil
 }

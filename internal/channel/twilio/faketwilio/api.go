@@ -32,9 +32,13 @@ type resource struct {
 	SID       string `json:"sid"`
 	Status    string `json:"status"`
 	QueueTime string `json:"queue_time,omitempty"`
+	From      string `json:"from,omitempty"`
+	Body      string `json:"body,omitempty"`
+	Direction string `json:"direction,omitempty"`
+	DateSent  string `json:"date_sent,omitempty"`
 }
 
-func writeJSON[T *refusal | resource](w http.ResponseWriter, status int, body T) {
+func writeJSON[T *refusal | resource | page](w http.ResponseWriter, status int, body T) {
 	w.Header().Set("Content-Type", "application/json")
 	w.WriteHeader(status)
 	_ = json.NewEncoder(w).Encode(body) // it fails only when the client has gone
@@ -46,6 +50,10 @@ func (s *Server) routes() http.Handler {
 	mux.Handle(account+"Calls.json", s.authorised(s.createCall))
 	mux.Handle(account+"Calls/{call}", s.authorised(s.updateCall))
 	mux.Handle(account+"Messages.json", s.authorised(s.createText))
+	const reading = "GET /2010-04-01/Accounts/{account}/"
+	mux.Handle(reading+"Calls.json", s.authorised(s.listCalls))
+	mux.Handle(reading+"Calls/{call}", s.authorised(s.fetchCall))
+	mux.Handle(reading+"Messages.json", s.authorised(s.listTexts))
 	return mux
 }
 

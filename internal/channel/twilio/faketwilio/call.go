@@ -208,7 +208,7 @@ func (c *Call) finish(status string, code int, from ...string) {
 }
 
 func (c *Call) ended(form url.Values) {
-	c.server.locked(func() { c.server.calls[c.SID] = nil })
+	c.server.locked(func() { c.server.calls[c.SID], c.server.endings[c.SID] = nil, form.Get("CallStatus") })
 	c.notify(completed, form)
 	c.end()
 }

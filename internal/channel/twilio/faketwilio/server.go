@@ -37,7 +37,9 @@ type Server struct {
 
 	mu        sync.Mutex
 	serial    int
-	calls     map[string]*Call // an ended call stays as nil
+	calls     map[string]*Call  // an ended call stays as nil
+	endings   map[string]string // the last status of each
+	received  []resource        // incoming texts, oldest first
 	onCall    func(*Call)
 	onText    func(*Text)
 	publicURL string
@@ -56,7 +58,7 @@ func Start(cfg Config) (*Server, error) {
 	}
 	s := &Server{
 		cfg: cfg, url: "http://" + listener.Addr().String(), client: callbackClient(cfg.Transport),
-		calls: map[string]*Call{}, rejected: map[string]int{}, optedOut: map[string]bool{},
+		calls: map[string]*Call{}, endings: map[string]string{}, rejected: map[string]int{}, optedOut: map[string]bool{},
 	}
 	s.lifetime, s.stop = context.WithCancel(context.Background())
 	s.http = &http.Server{Handler: s.routes(), ReadHeaderTimeout: callbackTimeout}
@@ -82,7 +84,7 @@ func (s *Server) OnCall(drive func(*Call)) { s.locked(func() { s.onCall = drive 
 func (s *Server) OnText(drive func(*Text)) { s.locked(func() { s.onText = drive }) }
 
 // SetPublicURL points the account's numbers at /twilio/sms and /twilio/voice
-// under base, which Reply and RingBack need.
+// under base, which RingBack needs. Without it, a Reply can only be found by listing.
 func (s *Server) SetPublicURL(base string) { s.locked(func() { s.publicURL = base }) }
 
 // Err returns what Twilio's debugger would show: callbacks that failed for good,

@@ -5,6 +5,7 @@ import (
 	"net/url"
 	"strconv"
 	"strings"
+	"time"
 )
 
 // Text is one outgoing text. It stays queued until its driver says otherwise.
@@ -44,7 +45,16 @@ func (s *Server) Reply(from, body string) error {
 	case "START", "YES", "UNSTOP":
 		s.locked(func() { delete(s.optedOut, from) })
 	}
-	sid := s.newSID("SM")
+	sid, announced := s.newSID("SM"), false
+	s.locked(func() {
+		announced = s.publicURL != ""
+		s.received = append(s.received, resource{
+			SID: sid, Status: "received", Direction: "inbound", From: from, Body: body, DateSent: time.Now().UTC().Format(time.RFC1123Z),
+		})
+	})
+	if !announced {
+		return nil
+	}
 	_, err := s.incoming("sms", url.Values{
 		"MessageSid": {sid}, "SmsSid": {sid}, "SmsStatus": {"received"}, "NumMedia": {"0"},
 		"From": {from}, "To": {s.cfg.SMSFrom}, "Body": {body}, "FromCity": {""},

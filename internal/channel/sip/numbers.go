@@ -1,0 +1,43 @@
+package sip
+
+import (
+	"strings"
+
+	"github.com/nyaruka/phonenumbers"
+
+	"github.com/cascata/cascata/contacts"
+)
+
+// longestExtension tells a caller's extension from an outside number.
+const longestExtension = 6
+
+func extensionURI(extension string) (string, bool) {
+	ok := extension != "" && strings.Trim(extension, "0123456789*#") == "" && !contacts.IsEmergency(extension)
+	return strings.ReplaceAll(extension, "#", "%23"), ok
+}
+
+// outsideNumber refuses a short number, as emergency numbers are.
+func (p *Provider) outsideNumber(e164 string) (string, bool) {
+	if !strings.HasPrefix(e164, "+") {
+		return "", false
+	}
+	if p.cfg.E164 {
+		return p.cfg.Prefix + e164, true
+	}
+	return p.cfg.Prefix + phonenumbers.NormalizeDigitsOnly(contacts.Dialled(e164, p.cfg.Region)), true
+}
+
+// caller reads who is ringing. Many exchanges put the prefix before an outside
+// number, so that it can be rung back as it is.
+func (p *Provider) caller(user string) string {
+	user = strings.Replace(user, "%2B", "+", 1)
+	if user == "" || strings.Trim(user, "+0123456789") != "" {
+		return ""
+	}
+	for _, text := range []string{strings.TrimPrefix(user, p.cfg.Prefix), user} {
+		if phone, err := contacts.ParsePhone(text, p.cfg.Region); err == nil && len(text) > longestExtension {
+			return phone.Number
+		}
+	}
+	return user
+}

@@ -1,0 +1,180 @@
+// Package sip rings extensions and outside numbers through a site's own telephone
+// exchange, and takes its calls. The dialogue runs here, so a call ends with the
+// node that made it.
+package sip
+
+import (
+	"context"
+	"crypto/tls"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net"
+	"sync"
+	"syscall"
+	"time"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/config"
+	"github.com/cascata/cascata/internal/channel"
+	"github.com/cascata/cascata/internal/speech"
+	"github.com/cascata/cascata/internal/trust"
+)
+
+// Name is the provider's name in lanes and in the journal.
+const Name = "sip"
+
+const (
+	// patience is how long the exchange may take to say anything. Over UDP a
+	// request is sent three times in it.
+	patience = 3 * time.Second
+	// lastWords is how long someone who is listening has to answer once the node is stopping.
+	lastWords = 5 * time.Second
+)
+
+// Config is a site's exchange, and what its calls need.
+type Config struct {
+	config.SIP
+	Region, Language string // the plan's
+	Speaker          *speech.Speaker
+	// Reception takes incoming calls. Without it the provider leaves the
+	// listening port and the registration to the daemon.
+	Reception channel.Reception
+}
+
+// Provider is a channel.Provider for cascade.Extension and cascade.Voice.
+type Provider struct {
+	cfg      Config
+	password string
+	trusted  *tls.Config
+	inbox    channel.Inbox
+	log      *slog.Logger
+	lines    chan struct{}
+
+	stopping context.Context
+	stop     context.CancelFunc
+	work     sync.WaitGroup
+
+	starting sync.Mutex
+	started  *agent
+
+	mu    sync.Mutex
+	calls map[string]*call // by Call-ID
+}
+
+var _ channel.Drainer = (*Provider)(nil)
+
+// New returns a provider that is listening, if it can be. While the network or
+// the name service is down it tries again at each use.
+func New(cfg Config, inbox channel.Inbox, log *slog.Logger) (*Provider, error) {
+	host, _, _ := net.SplitHostPort(cfg.Server)
+	trusted, trustErr := trust.Client("sip.ca", cfg.CA, host)
+	password, passwordErr := cfg.Password.Reveal()
+	if err := errors.Join(trustErr, passwordErr); err != nil {
+		return nil, err
+	}
+	p := &Provider{
+		cfg: cfg, password: password, trusted: trusted, inbox: inbox, log: log,
+		lines: make(chan struct{}, cfg.Lines), calls: map[string]*call{},
+	}
+	p.stopping, p.stop = context.WithCancel(context.Background())
+	if _, err := p.agent(); errors.Is(err, syscall.EADDRINUSE) {
+		return nil, fmt.Errorf("%w; stop whatever uses that address, or change sip.listen", err)
+	}
+	if cfg.Register && cfg.Reception != nil {
+		p.work.Go(p.stayRegistered)
+	}
+	return p, nil
+}
+
+func (p *Provider) agent() (a *agent, err error) {
+	p.starting.Lock()
+	defer p.starting.Unlock()
+	if p.started == nil && p.stopping.Err() != nil {
+		return nil, net.ErrClosed
+	} else if p.started == nil {
+		p.started, err = startAgent(p)
+	}
+	return p.started, err
+}
+
+// Send returns once the phone rings, or the exchange has refused the call or gone silent.
+func (p *Provider) Send(ctx context.Context, r channel.Request) channel.Result {
+	number, ok := p.dialled(r)
+	if !ok {
+		return badNumber.Result()
+	}
+	clips := p.cfg.Speaker.Say(channel.Reading(r.Message, 0).Say)
+	select {
+	case <-clips[0].Done():
+		if _, err := clips[0].Sound(); err != nil {
+			return noSpeech.With(err.Error())
+		}
+	case <-time.After(time.Second): // a slow voice has the ringing in which to finish
+	}
+	a, err := p.agent()
+	if err != nil {
+		return unreachable.With(err.Error())
+	}
+	waiting, cancel := context.WithTimeout(ctx, patience)
+	defer cancel()
+	c := p.open(waiting, newCallID())
+	if c == nil {
+		return noLine.Result()
+	}
+	taken := make(chan channel.Result, 1)
+	go (&outgoing{call: c, agent: a, request: r, taken: taken}).run(number)
+	return <-taken
+}
+
+// HangUp stops a call that is ringing and, with force, one that is picked up. The
+// call itself reports when it is over.
+func (p *Provider) HangUp(_ context.Context, ref string, force bool) (over bool, err error) {
+	c := p.call(ref)
+	if c == nil {
+		return true, nil
+	}
+	if c.stopRinging(errUnwanted); force {
+		c.cut(errUnwanted)
+	}
+	return false, nil
+}
+
+// Probe asks the exchange something that rings nobody and changes nothing.
+func (p *Provider) Probe(ctx context.Context) error {
+	a, err := p.agent()
+	if err != nil {
+		return errors.New(unreachable.With(err.Error()).Detail)
+	}
+	return errors.Join(a.probe(ctx), p.cfg.Speaker.Check(ctx, p.cfg.Language))
+}
+
+// Drain cancels the calls that ring, and gives those picked up a moment to answer.
+func (p *Provider) Drain() {
+	p.mu.Lock()
+	p.stop()
+	for _, c := range p.calls {
+		c.stopRinging(errStopping)
+		time.AfterFunc(lastWords, func() { c.cut(errStopping) })
+	}
+	p.mu.Unlock()
+	p.work.Wait()
+}
+
+// Close is Drain, and then gives up the port.
+func (p *Provider) Close() {
+	p.Drain()
+	p.starting.Lock()
+	defer p.starting.Unlock()
+	if p.started != nil {
+		p.started.close()
+	}
+}
+
+// dialled returns what to dial for a request.
+func (p *Provider) dialled(r channel.Request) (string, bool) {
+	if r.Channel == cascade.Extension {
+		return extensionURI(r.To)
+	}
+	return p.outsideNumber(r.To)
+}

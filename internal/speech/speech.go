@@ -1,0 +1,166 @@
+// Package speech gives calls through the site's own exchange their voice. It makes
+// and keeps sound a sentence at a time, so that calls share what their messages
+// share, and a message starts to play before its end is made.
+package speech
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"iter"
+	"regexp"
+	"runtime"
+	"strings"
+	"sync"
+
+	lru "github.com/hashicorp/golang-lru/v2"
+
+	"github.com/cascata/cascata/config"
+	"github.com/cascata/cascata/templates"
+)
+
+const (
+	// Rate is the telephone's samples a second.
+	Rate = 8000
+	// recent is how many sentences are kept besides the fixed ones: about 12 MB.
+	recent = 500
+)
+
+// Sound is G.711 A-law at Rate, a byte a sample. It is shared, and must not be changed.
+type Sound []byte
+
+// Clip is a sentence whose sound is being made.
+type Clip struct {
+	done  chan struct{}
+	sound Sound
+	err   error
+}
+
+// Done is closed once Sound no longer waits.
+func (c *Clip) Done() <-chan struct{} { return c.done }
+
+// Sound waits for the sound.
+func (c *Clip) Sound() (Sound, error) {
+	<-c.done
+	return c.sound, c.err
+}
+
+// Speaker is safe for concurrent use.
+type Speaker struct {
+	settings      config.Speech
+	recordings    recordings
+	recordingsErr error
+	workers       chan struct{}
+
+	mu     sync.Mutex
+	fixed  map[templates.Phrase]*Clip
+	recent *lru.Cache[templates.Phrase, *Clip]
+}
+
+// New returns a speaker. What is wrong with its settings is for Check to say: a
+// bad recording must not stop a call.
+func New(settings config.Speech) *Speaker {
+	s := &Speaker{settings: settings, workers: make(chan struct{}, max(2, runtime.NumCPU()))}
+	s.recent, _ = lru.New[templates.Phrase, *Clip](recent) // it fails only for no size
+	s.recordings, s.recordingsErr = readRecordings(settings.Recordings)
+	return s
+}
+
+// Check makes a word afresh with the site's own command and voice for a language.
+func (s *Speaker) Check(ctx context.Context, language string) error {
+	_, err := s.own(ctx, templates.Phrase{Language: language, Text: "Cascata."})
+	return errors.Join(err, s.recordingsErr)
+}
+
+// Say starts making what is not yet made of a prompt, and returns its clips in order.
+func (s *Speaker) Say(prompt templates.Speech) (clips []*Clip) {
+	for sentence, recording := range s.pieces(prompt) {
+		if recording == nil {
+			clips = append(clips, s.clip(sentence))
+			continue
+		}
+		clip := &Clip{done: make(chan struct{}), sound: recording}
+		close(clip.done)
+		clips = append(clips, clip)
+	}
+	return clips
+}
+
+// Prepare makes prompts ahead of need, and keeps them in place of those prepared
+// before. It makes one sentence at a time, so that a call never queues behind it.
+func (s *Speaker) Prepare(ctx context.Context, prompts iter.Seq[templates.Speech]) error {
+	fixed := map[templates.Phrase]*Clip{}
+	for prompt := range prompts {
+		for sentence, recording := range s.pieces(prompt) {
+			if recording != nil || fixed[sentence] != nil {
+				continue
+			}
+			fixed[sentence] = s.clip(sentence)
+			if _, err := fixed[sentence].Sound(); err != nil || ctx.Err() != nil {
+				return err
+			}
+		}
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.fixed = fixed
+	return nil
+}
+
+var sentenceEnd = regexp.MustCompile(`(\S\S[.?!]) +`)
+
+// pieces yields each sentence to make, or the recording that stands for some.
+func (s *Speaker) pieces(prompt templates.Speech) iter.Seq2[templates.Phrase, Sound] {
+	return func(yield func(templates.Phrase, Sound) bool) {
+		for _, phrase := range prompt {
+			for rest := strings.Split(sentenceEnd.ReplaceAllString(phrase.Text, "$1\n"), "\n"); len(rest) > 0; {
+				recording, covered := s.recordings.match(rest)
+				if bare(rest[0]) != "" && !yield(templates.Phrase{Language: phrase.Language, Text: rest[0]}, recording) {
+					return
+				} else if bare(rest[0]) == "" {
+					covered = 1
+				}
+				rest = rest[max(covered, 1):]
+			}
+		}
+	}
+}
+
+func (s *Speaker) clip(sentence templates.Phrase) *Clip {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	c, _ := s.recent.Get(sentence)
+	if c = cmp.Or(s.fixed[sentence], c); c != nil {
+		return c
+	}
+	c = &Clip{done: make(chan struct{})}
+	s.recent.Add(sentence, c)
+	go func() {
+		defer close(c.done)
+		s.workers <- struct{}{}
+		defer func() { <-s.workers }()
+		if c.sound, c.err = s.make(sentence); c.err != nil {
+			s.recent.Remove(sentence)
+		}
+	}()
+	return c
+}
+
+// make falls back on espeak-ng's own voice: a poor one is better than none.
+func (s *Speaker) make(sentence templates.Phrase) (Sound, error) {
+	sound, err := s.own(context.Background(), sentence)
+	if err != nil {
+		if sound, _ = run(context.Background(), espeak, sentence.Language, sentence.Text); sound == nil {
+			return nil, err
+		}
+	}
+	return sound, nil
+}
+
+func (s *Speaker) own(ctx context.Context, sentence templates.Phrase) (Sound, error) {
+	command := s.settings.Command
+	if len(command) == 0 {
+		command = espeak
+	}
+	return run(ctx, command, cmp.Or(s.settings.Voices[sentence.Language], sentence.Language), sentence.Text)
+}
