@@ -82,8 +82,9 @@ smtp: {server: "mail.example.org:587", from: allarme@example.org}
 		Region: "ie1", Edge: "dublin", VoiceFrom: "+390746000100", SMSFrom: "Ospedale",
 		CallsPerSecond: 0.5, Voices: map[string]string{"it": "Polly.Bianca"},
 	})
-	equal(t, "sip", *s.SIP, SIP{Server: "pbx.example.org:5060", Listen: "0.0.0.0:5060", From: "08500", Lines: 30})
-	equal(t, "smtp", *s.SMTP, SMTP{Server: "mail.example.org:587", From: "allarme@example.org", Security: "starttls"})
+	equal(t, "sip", *s.SIP, SIP{Server: "pbx.example.org:5060", Listen: "0.0.0.0:5060", From: "08500", Lines: 30,
+		Transport: "udp", Domain: "pbx.example.org", CallsPerSecond: 20})
+	equal(t, "smtp", *s.SMTP, SMTP{Server: "mail.example.org:587", From: "allarme@example.org", Security: "starttls", Connections: 3})
 }
 
 const standIn = `account_sid: a, auth_token: b, base_url: "http://127.0.0.1:9000"`

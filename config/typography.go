@@ -86,6 +86,7 @@ func (s *lineScanner) scan(line string) (string, int) {
 		}
 		i++
 	}
+	s.inText, s.textIndent = s.depth == 0 && key != "" && value != "" && !strings.ContainsAny(value[:1], "&!"), keyAt
 	return line, 0
 }
 

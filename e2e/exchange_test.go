@@ -68,7 +68,7 @@ func TestTheProvincialExampleRunsWithTwilioUnreachable(t *testing.T) {
 	h.api.Post(id, "confirm", "")
 	h.api.Post(id, "clear", "")
 	h.api.Await(id, "everyone has heard the all-clear", func(v *cascade.View) bool { return v.Closing.Have == v.Closing.Need })
-	testbed.Contains(t, h.daemon.Output(), "the fixed messages are ready")
+	testbed.Eventually(t, "speech is prepared", func() bool { return strings.Contains(h.daemon.Output(), "the fixed messages are ready") })
 	if number := regexp.MustCompile(`333\d{7}|0746\d{6}|` + testbed.SIPPassword).FindString(h.daemon.Output()); number != "" {
 		t.Errorf("the log holds %s", number)
 	}
@@ -157,7 +157,7 @@ func BenchmarkSIP200(b *testing.B) {
 		return
 	}
 	const people = 200
-	phones := testbed.StartSipp(b, "", []string{"-aa", "-rtp_echo", "-m", fmt.Sprint(people)}, testbed.Invited, testbed.PicksUp,
+	phones := testbed.StartSipp(b, "", []string{"-aa", "-rtp_echo"}, testbed.Invited, testbed.PicksUp,
 		testbed.Waits(20_000), testbed.PressesInSound(1), testbed.Waits(500), testbed.PressesInSound(7), testbed.Waits(500), testbed.HangsUp)
 	sip, _ := exchangeSection(b, phones.Address, "lines: 200")
 	h := openWith(b, testbed.Crowd(people), func(*hospital) []string { return []string{sip} })
@@ -167,8 +167,8 @@ func BenchmarkSIP200(b *testing.B) {
 	const window = 8 * time.Second
 	time.Sleep(window)
 	after, _ := h.daemon.Usage()
-	phones.Passes()
-	time.Sleep(time.Second)
+	h.awaitAttempt(id, fmt.Sprint("person-", people-1), "answered")
+	time.Sleep(2 * time.Second)
 	lost := 0.0
 	for _, c := range h.api.Get(id).Contacts {
 		if c.Minutes == nil || *c.Minutes != 7 {

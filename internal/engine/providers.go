@@ -18,6 +18,8 @@ const (
 	strikesOut = 3
 	// A provider is probed this often while it works, and while it does not.
 	probeWell, probeDown = 5 * time.Minute, 5 * time.Second
+	// holdOff is how long a provider that fails attempts but passes probes stays skipped.
+	holdOff = time.Minute
 	// refusalShown is how long a refusal stays a fault while probes pass. A probe
 	// cannot see everything, such as a caller id that is not allowed.
 	refusalShown = time.Hour
@@ -50,12 +52,15 @@ func (e *Engine) judge(r route, result channel.Result) (rerouted bool) {
 		if t.strikes++; result.Outcome == cascade.ProviderDown || t.strikes >= strikesOut {
 			t.skipped, t.cause, t.refused = true, cmp.Or(result.Detail, "it does not reply"), time.Now()
 		}
+		if result.Reason == "unreachable" { // a probe sees that as well as an attempt does
+			t.refused = time.Time{}
+		}
 	case cascade.Withdrawn, cascade.Throttled:
 	default:
 		t = trouble{}
 	}
 	e.setTrouble(r, t)
-	return result.Outcome == cascade.ProviderDown && t.skipped && !e.troubles[route{e.inUse(r.channel), r.channel}].skipped
+	return t.skipped && result.Outcome != cascade.Withdrawn && !e.troubles[route{e.inUse(r.channel), r.channel}].skipped
 }
 
 func (e *Engine) setTrouble(r route, t trouble) {
@@ -159,6 +164,7 @@ func (e *Engine) probe(ctx context.Context, name string, provider channel.Provid
 			switch t := e.troubles[r]; {
 			case failure != nil:
 				e.setTrouble(r, trouble{skipped: true, cause: failure.Error()})
+			case time.Since(t.refused) < holdOff:
 			case time.Since(t.refused) < refusalShown:
 				e.setTrouble(r, trouble{cause: t.cause, refused: t.refused})
 			default:

@@ -139,9 +139,13 @@ func (b *Browser) clickOn(element string) {
 	if b.Eval(`(`+element+`).closest("[data-steady]") !== null`) == "true" {
 		b.Eval("new Promise((done) => setTimeout(done, 700))") // a person reads a list that has moved
 	}
-	at, err := evaluate[[2]float64](b, `((e) => { e.scrollIntoView({block: "center"}); const r = e.getBoundingClientRect();
-		return [r.x + r.width / 2, r.y + r.height / 2]; })(`+element+`)`)
-	Must(b.t, err)
+	var at [2]float64
+	Eventually(b.t, element+" stands still", func() (found bool) { // the page may be loading again
+		var err error
+		at, err = evaluate[[2]float64](b, `((e) => { if (!e) return [0, 0]; e.scrollIntoView({block: "center"}); const r = e.getBoundingClientRect();
+			return [r.x + r.width / 2, r.y + r.height / 2]; })(document.readyState === "complete" && `+element+`)`)
+		return err == nil && at[0] > 0
+	})
 	b.do(chromedp.MouseClickXY(at[0], at[1]))
 }
 

@@ -36,7 +36,7 @@ func StartSipp(t testing.TB, address string, args []string, steps ...string) *Si
 	s.Process = Start(t, cmd)
 	t.Cleanup(func() {
 		if t.Failed() {
-			t.Logf("sipp saw:\n%.9000s", s.Messages())
+			t.Logf("sipp saw:\n%.3000s", s.Messages())
 		}
 	})
 	Eventually(t, "sipp listens", func() bool { return s.Exited() || Listening(s.Address) })

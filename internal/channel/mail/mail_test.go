@@ -79,7 +79,8 @@ func TestXOAUTH2(t *testing.T) {
 	tokens := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Content-Type", "application/json")
 		if r.FormValue("client_secret") != "segreto" || r.FormValue("grant_type") != "client_credentials" || r.FormValue("scope") != "https://outlook.office365.com/.default" {
-			http.Error(w, `{"error": "invalid_client"}`, http.StatusUnauthorized)
+			w.WriteHeader(http.StatusUnauthorized)
+			fmt.Fprint(w, `{"error": "invalid_client"}`)
 			return
 		}
 		fmt.Fprintf(w, `{"access_token": %q, "expires_in": 3600}`, []string{"revocato", "gettone"}[given.Add(1)-1])

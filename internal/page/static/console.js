@@ -65,11 +65,6 @@ document.addEventListener("input", async (event) => {
 
 // Enter in a field would press the form's first button. Where that raises an alarm
 // or records a yes, it must take the button itself.
-document.addEventListener("keydown", (event) => {
-  const field = event.target;
-  if (event.key === "Enter" && field instanceof HTMLInputElement && field.closest("[data-no-enter]")) event.preventDefault();
-});
-
 for (const button of document.querySelectorAll("[data-print]")) button.addEventListener("click", () => print());
 
 if (document.body.dataset.stream) follow(document.body.dataset.stream);
