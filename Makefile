@@ -1,8 +1,11 @@
+SHELL := bash
+.SHELLFLAGS := -o pipefail -c
+
 # Tools are built from source, at these versions, into .tools.
 GOLANGCI_LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 GOTESTSUM     := gotest.tools/gotestsum@v1.13.0
 
-.PHONY: build demo test lint bench
+.PHONY: build demo test lint bench chaos
 
 build:
 	CGO_ENABLED=0 go build -trimpath -o bin/cascata ./cmd/cascata
@@ -23,6 +26,11 @@ lint: .tools/golangci-lint
 bench:
 	@scripts/install-packages
 	go test -p 1 -run '^$$' -bench . -benchtime 1x -timeout 30m ./... | grep -Ev 'no test files|^(PASS|ok|goos|goarch)'
+
+SEEDS ?= 1-200
+chaos:
+	@scripts/install-packages
+	go test ./e2e -run '^TestChaos$$' -count 1 -parallel 10 -timeout 2h -v -seeds $(SEEDS) | grep -v '^=== '
 
 .tools/gotestsum:
 	@echo "Installing gotestsum into .tools."

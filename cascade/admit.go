@@ -16,7 +16,7 @@ const maxFigure = 999
 // A caller that may see the same news twice gives it the same ID each time;
 // otherwise ID is left empty.
 func (s *Switchboard) Admit(e Event, now time.Time) ([]Event, error) {
-	c := s.Cascade(e.Cascade)
+	c := s.Current(e.Cascade)
 	if c == nil {
 		return nil, refuse(UnknownCascade, "there is no current cascade %q; list the cascades to see their ids", e.Cascade)
 	}

@@ -14,7 +14,10 @@ func (c *Cascade) answered(e *Event) {
 			return // they only said that they heard a notice
 		}
 	}
-	w := c.waves[e.Wave]
+	w := &wave{purpose: ForAlarm}
+	if e.Wave >= 0 {
+		w = c.waves[e.Wave]
+	}
 	latest := &p.said
 	if w.purpose != ForAlarm {
 		latest = &p.saidToClosing

@@ -51,6 +51,12 @@ type Cascade struct {
 	retracted             bool
 	successor             string
 	held                  bool
+	erased                bool
+
+	channels []Channel // of the last tree
+	joined   bool      // to its successor
+	joinedBy []string
+	carried  int // the revision of which its successor is known to have everything
 }
 
 // Record says who did something, when, and with what words.
@@ -84,7 +90,7 @@ func begin(e *Event) *Cascade {
 	}
 	n := len(e.Tree.Contacts)
 	c := &Cascade{
-		id: e.Cascade, mode: e.Mode, zone: zone,
+		id: e.Cascade, mode: e.Mode, erased: e.Erased, zone: zone,
 		seen: map[string]struct{}{}, keys: map[string]string{},
 		byID: make(map[string]*person, n), byCode: make(map[string]*person, n), byLink: make(map[string]*person, n),
 		attempts: map[string]*attempt{}, sentTo: map[string][]*attempt{}, ringing: map[string]int{},
@@ -142,12 +148,16 @@ func (c *Cascade) apply(e *Event) {
 		c.close(e)
 	case EventSuperseded:
 		c.supersede(e)
+	case EventJoined:
+		c.takeIn(e)
 	case EventHeld:
 		c.hold()
 	case EventResumed:
 		c.held = false
 	}
-	c.settle()
+	if c.settle(); c.joined {
+		c.vacate()
+	}
 }
 
 // settle draws the consequences of what changed. Posts go first, so that a

@@ -69,7 +69,7 @@ func (c *Cascade) close(e *Event) {
 func (c *Cascade) supersede(e *Event) {
 	if c.successor == "" {
 		c.end(e)
-		c.successor = e.Successor
+		c.successor, c.joined = e.Successor, e.Reason == reasonJoined
 	}
 }
 

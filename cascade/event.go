@@ -11,7 +11,7 @@ type Kind string
 // The kinds of event, each with the fields that it uses.
 const (
 	EventTriggered  Kind = "triggered"  // By, Key, Mode, Tree, Channels, Passes, Fields
-	EventMoved      Kind = "moved"      // By, Key, Tree, Channels, Passes, Fields
+	EventMoved      Kind = "moved"      // By, Key, Wave, Tree, Channels, Passes, Fields
 	EventAmended    Kind = "amended"    // the trigger was repeated or a form filled in: By, Key, Fields, and ForClear as Purpose for the closing form
 	EventElapsed    Kind = "elapsed"    // every timer due by At fires
 	EventAttempted  Kind = "attempted"  // ID names the attempt: Contact, Purpose, Wave, Update, Ask, Channel, Provider, To, and Outcome if they rang us
@@ -26,7 +26,8 @@ const (
 	EventConfirmed  Kind = "confirmed"  // By, Text
 	EventCleared    Kind = "cleared"    // By, Text, Fields
 	EventRetracted  Kind = "retracted"  // By, Text, Fields
-	EventSuperseded Kind = "superseded" // the cascade Successor ends this one, and nobody is told: By
+	EventSuperseded Kind = "superseded" // the cascade Successor ends this one, and nobody is told: By, and "joined" as Reason if that one takes it in
+	EventJoined     Kind = "joined"     // this one takes in the cascade whose id is Text: By, Tree with only its contacts, Channels, Passes, Fields
 	EventHeld       Kind = "held"
 	EventResumed    Kind = "resumed" // By, Text
 )
@@ -66,12 +67,14 @@ type Event struct {
 	Fields    map[string]string `json:"fields,omitempty"`
 	Successor string            `json:"successor,omitempty"`
 	Task      string            `json:"task,omitempty"`
+	Erased    bool              `json:"erased,omitempty"` // see Erase
 	Screen    string            `json:"screen,omitempty"`
 
 	Contact string  `json:"contact,omitempty"`
 	Attempt string  `json:"attempt,omitempty"`
 	Purpose Purpose `json:"purpose,omitempty"`
-	// Wave counts the moves, and the closing, that came before the message.
+	// Wave counts the moves, and the closing, that came before the message. It is
+	// -1 for a message of a joined cascade about an alarm that this one never had.
 	Wave     int     `json:"wave,omitempty"`
 	Update   int     `json:"update,omitempty"` // which update, from 1
 	Ask      Ask     `json:"ask,omitempty"`

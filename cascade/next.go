@@ -17,10 +17,13 @@ type Decisions struct {
 	Wake time.Time
 }
 
+// LiveCall is a call that a provider has taken, under the id Ref.
+type LiveCall struct{ Cascade, Attempt, Provider, Ref string }
+
 // HangUp is a call to stop. Once it is over, the caller reports it as Canceled.
 type HangUp struct {
-	Cascade, Attempt, Provider, Ref string
-	Force                           bool // even if someone is listening
+	LiveCall
+	Force bool // even if someone is listening
 }
 
 // job is a path that has left its cascade's queue.
@@ -60,7 +63,7 @@ func (s *Switchboard) fill(l *lane, now time.Time, dialled map[string]bool, d *D
 		if p == nil {
 			return
 		}
-		if l.next.After(now) {
+		if l.waits(now) {
 			d.Wake = earlier(d.Wake, l.next)
 			return
 		}
@@ -180,7 +183,7 @@ func (c *Cascade) takeHangUps(list []HangUp, now time.Time) []HangUp {
 		spared := a.stop == ifRinging && a.outcome == PickedUp
 		if a.stop > a.stopSent && a.ref != "" && maybeAlive && !spared {
 			a.stopSent = a.stop
-			list = append(list, HangUp{c.id, a.id, a.provider, a.ref, a.stop == evenIfHeard})
+			list = append(list, HangUp{LiveCall{c.id, a.id, a.provider, a.ref}, a.stop == evenIfHeard})
 		}
 	}
 	c.hangUps = c.hangUps[:0]

@@ -74,18 +74,31 @@ func (s *Switchboard) room(l *lane) int {
 	return maxInFlight - sum.sending
 }
 
+func (l *lane) interval() time.Duration { return time.Duration(float64(time.Second) / l.PerSecond) }
+
+// waits reports whether the lane's rate keeps it from starting an attempt now.
+func (l *lane) waits(now time.Time) bool {
+	if l.next.After(now) && l.next.Sub(now) > l.interval() { // the clock was set back
+		l.next = now.Add(l.interval())
+	}
+	return l.next.After(now)
+}
+
 // take uses one slot of the lane's rate.
 //
 // The caller always wakes a little late. A lane that kept no credit for that
 // would fall behind its rate, and one that kept it all would burst. So slots stay
-// on their grid unless the delay is over a twentieth of a second.
+// on their grid unless the delay could put a second over the rate by a tenth.
 func (l *lane) take(now time.Time) {
 	if l.PerSecond <= 0 {
 		return
 	}
-	const credit = 50 * time.Millisecond
+	credit := 50 * time.Millisecond
+	if l.PerSecond < 10 {
+		credit = 2 * time.Millisecond
+	}
 	if now.Sub(l.next) > credit {
 		l.next = now
 	}
-	l.next = l.next.Add(time.Duration(float64(time.Second) / l.PerSecond))
+	l.next = l.next.Add(l.interval())
 }

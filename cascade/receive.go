@@ -52,6 +52,13 @@ func (s *Switchboard) Receive(id, from string, r Reply, now time.Time) []Event {
 	return []Event{s.stamp(c, e, now)}
 }
 
+// Expects reports whether a text comes from a number that was written to or rung, or holds a known code.
+func (s *Switchboard) Expects(from string, r Reply) bool {
+	_, last := s.newestTo(from, r.At)
+	_, holder := s.byCode(r.Code)
+	return last != nil || holder != nil
+}
+
 // questionFor returns the attempt that a reply answers, or nil if it answers
 // none. last is the newest message to the sender's number, or nil for a reply
 // with a code.

@@ -17,6 +17,9 @@ const staleAfter = time.Hour
 // that has lain for over an hour is held for an operator.
 func (s *Switchboard) TakeOver(lastRun, now time.Time) (events []Event) {
 	for _, c := range s.cascades {
+		if c.joined {
+			continue
+		}
 		finished := c.Idle() && (!c.Open() || c.confirmed != nil)
 		if !c.held && !finished && now.Sub(later(lastRun, c.driven)) > staleAfter {
 			events = append(events, s.stamp(c, Event{Kind: EventHeld}, now))
@@ -39,4 +42,16 @@ func (s *Switchboard) TakeOver(lastRun, now time.Time) (events []Event) {
 
 func (s *Switchboard) local(provider string) bool {
 	return slices.ContainsFunc(s.lanes, func(l *lane) bool { return l.Provider == provider && l.Local })
+}
+
+// LiveCalls returns the calls whose end has not been reported.
+func (s *Switchboard) LiveCalls() (calls []LiveCall) {
+	for _, c := range s.cascades {
+		for _, a := range c.attempts {
+			if !c.joined && a.underWay() && a.ref != "" {
+				calls = append(calls, LiveCall{c.id, a.id, a.provider, a.ref})
+			}
+		}
+	}
+	return calls
 }

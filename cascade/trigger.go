@@ -1,6 +1,7 @@
 package cascade
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"time"
@@ -19,6 +20,8 @@ type Order struct {
 	Lower  bool // allows going down a level
 	By     string
 	Key    string // a repeat with the same key has no further effect
+	// At is the instant whose shift and rota apply, if that is not the trigger's own.
+	At time.Time
 }
 
 // Effect is what a trigger does.
@@ -44,7 +47,7 @@ func (s *Switchboard) Trigger(plan *Plan, o Order, now time.Time) (Ruling, error
 	if o.Mode != Real && o.Mode != Drill {
 		return Ruling{}, refuse(BadValue, "mode is %q; give \"real\" or \"drill\"", o.Mode)
 	}
-	tree, err := plan.Resolve(o.Alarm, now)
+	tree, err := plan.Resolve(o.Alarm, cmp.Or(o.At, now))
 	if err != nil {
 		return Ruling{}, err
 	}
@@ -58,7 +61,7 @@ func (s *Switchboard) Trigger(plan *Plan, o Order, now time.Time) (Ruling, error
 		return Ruling{}, err
 	case open == nil:
 		return s.start(tree, o, e, now.In(plan.Directory.Calendar.Zone())), nil
-	case open.keys[o.Key] != "":
+	case s.used(o.Key):
 		return Ruling{Returns, open.id, tree, nil}, nil
 	case open.alarm.tree.Alarm == tree.Alarm && !open.held: // a held one would call nobody, so it starts over
 		e.Kind = EventAmended
@@ -68,6 +71,7 @@ func (s *Switchboard) Trigger(plan *Plan, o Order, now time.Time) (Ruling, error
 		return Ruling{}, refuse(NeedsLower, "%s is open, and %s is below it; to go down, ask again with lower", from.Alarm, tree.Alarm)
 	}
 	e.Kind, e.Tree, e.Channels, e.Passes = EventMoved, tree, s.channels(), s.passes(open, tree)
+	e.Wave = len(open.waves)
 	return Ruling{Moves, open.id, tree, []Event{s.stamp(open, e, now)}}, nil
 }
 
@@ -77,7 +81,7 @@ func (s *Switchboard) target(tree *Tree, o Order, now time.Time) (*Cascade, erro
 		if alarm, used := c.keys[o.Key]; used && (alarm != tree.Alarm || c.mode != o.Mode) {
 			return nil, refuse(KeyReused, "that idempotency key was used for %s (%s); use a new key for a new request", alarm, c.mode)
 		} else if used {
-			return c, nil
+			return cmp.Or(s.Current(c.id), c), nil
 		}
 	}
 	var target *Cascade
@@ -91,6 +95,10 @@ func (s *Switchboard) target(tree *Tree, o Order, now time.Time) (*Cascade, erro
 		}
 	}
 	return target, nil
+}
+
+func (s *Switchboard) used(key string) bool {
+	return slices.ContainsFunc(s.cascades, func(c *Cascade) bool { return c.keys[key] != "" })
 }
 
 func (c *Cascade) inSeries(tree *Tree) bool {

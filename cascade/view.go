@@ -44,6 +44,10 @@ type Summary struct {
 	Confirmed      *Record   `json:"confirmed,omitempty"`
 	Closed         *Record   `json:"closed,omitempty"`
 	SupersededBy   string    `json:"superseded_by,omitempty"`
+	// JoinedTo is the cascade that carries this one on, and Joined those that this one carries on.
+	JoinedTo string   `json:"joined_to,omitempty"`
+	Joined   []string `json:"joined,omitempty"`
+	Erased   bool     `json:"erased,omitempty"` // its personal data is gone
 }
 
 // View is a cascade in full, as the API returns it. It shares nothing that
@@ -178,7 +182,10 @@ func (c *Cascade) Summary() Summary {
 		Mode: c.mode, Shift: tree.Shift, State: c.state(), StartedAt: c.waves[0].At, StartedBy: c.waves[0].By,
 		DeadlineMissed: w.late, CoveredAt: c.local(w.coveredAt),
 		PostsTotal: len(w.posts), PostsCovered: w.states[PostCovered], PostsUncovered: w.states[PostUncovered],
-		Confirmed: c.confirmed, Closed: c.closed, SupersededBy: c.successor,
+		Confirmed: c.confirmed, Closed: c.closed, SupersededBy: c.successor, Joined: slices.Clip(c.joinedBy), Erased: c.erased,
+	}
+	if c.joined {
+		s.JoinedTo = c.successor
 	}
 	if tree.Deadline > 0 {
 		s.Deadline = w.At.Add(tree.Deadline)

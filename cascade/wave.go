@@ -1,6 +1,9 @@
 package cascade
 
-import "time"
+import (
+	"cmp"
+	"time"
+)
 
 // wave is one announcement, with the posts that it must cover: the trigger, a
 // move to another alarm, or the closing.
@@ -76,6 +79,18 @@ func (c *Cascade) move(e *Event) {
 	if e.Tree == nil || !c.Open() {
 		return
 	}
+	// Another node may have moved it meanwhile. Its level is never lowered unseen,
+	// but is announced again, since this node's calls spoke of another.
+	if crossed := e.Wave > 0 && e.Wave < len(c.waves); crossed && e.Tree.Alarm == c.alarm.tree.Alarm {
+		c.takePasses(e)
+		return
+	} else if crossed && e.Tree.Level < c.alarm.tree.Level {
+		c.enrol(e)
+		again := *e
+		again.Tree = c.alarm.tree
+		e = &again
+	}
+	c.channels = e.Channels
 	started := map[string]bool{}
 	if c.alarm != nil {
 		for _, p := range c.alarm.posts {
@@ -124,8 +139,15 @@ func (c *Cascade) enrol(e *Event) {
 			c.people, c.byID[contact.ID] = append(c.people, p), p
 		}
 		p.setContact(contact, e.Channels)
-		if pass, ok := e.Passes[contact.ID]; ok && p.pass.Code == "" {
-			p.pass, c.byCode[pass.Code], c.byLink[pass.Link] = pass, p, p
+	}
+	c.takePasses(e)
+}
+
+// takePasses adds to the passes that work. Nodes that were cut off from each other may each have given a contact one.
+func (c *Cascade) takePasses(e *Event) {
+	for id, pass := range e.Passes {
+		if p := c.byID[id]; p != nil && pass.Code != "" {
+			p.pass, c.byCode[pass.Code], c.byLink[pass.Link] = cmp.Or(p.pass, pass), p, p
 		}
 	}
 }

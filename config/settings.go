@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"strings"
+	"time"
 
 	"github.com/cascata/cascata/cascade"
 )
@@ -16,10 +17,13 @@ type Settings struct {
 	DataDir   string // absolute
 	Redis     Redis
 	APITokens []APIToken
-	Twilio    *Twilio
-	SIP       *SIP
-	SMTP      *SMTP
-	Speech    Speech
+	// Retention is how long cascades, and the history of the files, keep personal data.
+	Retention    time.Duration
+	HeartbeatURL Secret
+	Twilio       *Twilio
+	SIP          *SIP
+	SMTP         *SMTP
+	Speech       Speech
 	// OutsideCalls names the providers of calls to outside numbers, in order of preference.
 	OutsideCalls []string
 	PhoneTrigger PhoneTrigger
@@ -86,7 +90,7 @@ type settingsReader struct {
 
 func (r *settingsReader) read(file node) {
 	o := file.object("listen", "tls", "public", "data_dir", "redis", "api_tokens", "twilio", "sip", "smtp",
-		"speech", "outside_calls", "phone_trigger")
+		"retention_days", "heartbeat_url", "speech", "outside_calls", "phone_trigger")
 	r.Listen = o.get("listen").addressOr("127.0.0.1:8080", listening)
 	r.TLS = r.readTLS(o.get("tls"))
 	r.DataDir = within(r.dir, o.get("data_dir").textOr("data"))
@@ -108,6 +112,8 @@ func (r *settingsReader) read(file node) {
 		at.fail(sharedListener)
 	}
 
+	r.Retention = time.Duration(o.get("retention_days").wholeOr(730, 2, 36_500)) * 24 * time.Hour
+	r.HeartbeatURL = r.secret(o.get("heartbeat_url"))
 	r.readRedis(o.get("redis").optional())
 	r.readTokens(o.get("api_tokens").optional())
 

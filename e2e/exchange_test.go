@@ -46,9 +46,9 @@ func history(t testing.TB, v *cascade.View, contact string) string {
 	return strings.Join(all, ", ")
 }
 
-func (h *hospital) awaitAttempt(id, contact, want string) *cascade.View {
+func (h *hospital) awaitAttempt(id, contact, want string) {
 	h.api.T.Helper()
-	return h.api.Await(id, contact+" has "+want, func(v *cascade.View) bool { return strings.Contains(history(h.api.T, v, contact), want) })
+	h.api.Await(id, contact+" has "+want, func(v *cascade.View) bool { return strings.Contains(history(h.api.T, v, contact), want) })
 }
 
 func TestTheProvincialExampleRunsWithTwilioUnreachable(t *testing.T) {

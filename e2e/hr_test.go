@@ -67,7 +67,7 @@ func TestHRUploadsAMonth(t *testing.T) {
 			if day.Day() == 5 {
 				name = fifth
 			}
-			text += day.Format("02/01/2006") + ";" + name + "\r\n" //nolint:modernize // a month is short
+			text += day.Format("02/01/2006") + ";" + name + "\r\n"
 		}
 		return text
 	}

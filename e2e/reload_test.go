@@ -35,8 +35,8 @@ func TestChangedFilesTakeEffectAndBrokenOnesDoNot(t *testing.T) {
 	awaitPage(hr, "/rota/history", "Modifica fatta sul server")
 
 	for broken, words := range map[string]string{
-		wholeMonth(0, "galo"):                 "si intendeva",
-		good[:strings.Index(good, "ritto a")]: "è vuoto",
+		wholeMonth(0, "galo"):             "si intendeva",
+		strings.Split(good, "ritto a")[0]: "è vuoto",
 	} {
 		h.Write(rotaPath(0), broken)
 		h.daemon.Signal(syscall.SIGHUP)

@@ -17,6 +17,8 @@ func commands(o *options) []*cobra.Command {
 		statusCommand(o),
 		userCommand(o),
 		doctorCommand(o),
+		backupCommand(o),
+		restoreCommand(o),
 	}
 	for _, a := range actions {
 		all = append(all, a.command(o))

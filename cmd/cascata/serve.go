@@ -33,7 +33,7 @@ SIGTERM or Ctrl-C stops it once the attempts in flight have been sent.`,
 			reload := make(chan os.Signal, 1)
 			signal.Notify(reload, syscall.SIGHUP)
 			defer signal.Stop(reload)
-			d, err := daemon.Start(daemon.Options{Dir: o.dir, Log: log})
+			d, err := daemon.Start(daemon.Options{Dir: o.dir, Log: log, Clock: hostClock()})
 			if err != nil {
 				return err
 			}

@@ -105,6 +105,8 @@ func (n *Narrator) event(c *cascade.Cascade, e *cascade.Event) string {
 		return e.By + " retracts the alarm: everyone who was contacted is told."
 	case cascade.EventSuperseded:
 		return "A new alarm ends " + c.Tree().Title + "."
+	case cascade.EventJoined:
+		return "It takes in the cascade " + e.Text + ", which another node had started."
 	case cascade.EventHeld:
 		return "Nothing ran the cascade for over an hour: it waits for an operator."
 	case cascade.EventResumed:

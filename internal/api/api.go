@@ -90,27 +90,27 @@ func (a *API) guard(least access.Role, serve handler) http.Handler {
 
 // Status is how a site stands.
 type Status struct {
-	Site   string         `json:"site"`
-	Shift  string         `json:"shift"`
-	Ready  bool           `json:"ready"`
-	Faults []engine.Fault `json:"faults"`
+	Site     string         `json:"site"`
+	Shift    string         `json:"shift"`
+	Ready    bool           `json:"ready"`
+	Faults   []engine.Fault `json:"faults"`
+	Dialling bool           `json:"dialling"` // this node is the one that dials
 	// Providers has the one in use for each channel.
 	Providers map[cascade.Channel]string `json:"providers"`
 }
 
 func (a *API) status(w http.ResponseWriter, _ *http.Request, _ access.Principal) error {
 	plan, faults := a.Engine.Plan(), a.Faults()
-	writeJSON(w, http.StatusOK, Status{plan.Site, plan.ShiftAt(a.Engine.Now()), len(faults) == 0, faults, a.Engine.InUse()})
+	writeJSON(w, http.StatusOK, Status{plan.Site, plan.ShiftAt(a.Engine.Now()), len(faults) == 0, faults, a.Engine.Dialling(), a.Engine.InUse()})
 	return nil
 }
 
 // healthz answers 200 once a trigger can be taken, which needs no Redis.
 func (a *API) healthz(w http.ResponseWriter, _ *http.Request) {
-	select {
-	case <-a.Engine.Ready():
+	if a.Engine.Alive() {
 		fmt.Fprintln(w, "ok")
-	default:
-		http.Error(w, "starting", http.StatusServiceUnavailable)
+	} else {
+		http.Error(w, "the engine is stuck; restart the daemon", http.StatusServiceUnavailable)
 	}
 }
 

@@ -30,6 +30,11 @@ type Drainer interface {
 	Drain()
 }
 
+// Watcher is a Provider that can find out how a call placed by another node ends.
+type Watcher interface {
+	Watch(ref string, a Attempt)
+}
+
 // Attempt names one call, text or mail. Both ids are safe in a URL's path.
 type Attempt struct{ Cascade, ID string }
 

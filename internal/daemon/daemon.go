@@ -21,10 +21,12 @@ import (
 	"github.com/cascata/cascata/internal/datadir"
 	"github.com/cascata/cascata/internal/engine"
 	"github.com/cascata/cascata/internal/journal"
+	"github.com/cascata/cascata/internal/metrics"
 	"github.com/cascata/cascata/internal/page"
 	"github.com/cascata/cascata/internal/providers"
 	"github.com/cascata/cascata/internal/readiness"
 	"github.com/cascata/cascata/internal/redisserver"
+	"github.com/cascata/cascata/internal/replica"
 	"github.com/cascata/cascata/internal/replypage"
 	"github.com/cascata/cascata/internal/sitefiles"
 )
@@ -55,6 +57,8 @@ type Daemon struct {
 	reloaded      chan struct{}
 	redis         redis.UniversalClient
 	providers     *providers.Set
+	counters      *metrics.Counters
+	replica       *replica.Replica
 	users         *access.Users
 	undo          []func() // what Stop does, last first
 
@@ -98,6 +102,10 @@ func (d *Daemon) start() error {
 	if err != nil {
 		return err
 	}
+	heartbeat, err := d.heartbeat()
+	if err != nil {
+		return err
+	}
 	lock, err := datadir.Lock(settings.DataDir)
 	if err != nil {
 		return err
@@ -118,11 +126,18 @@ func (d *Daemon) start() error {
 	if err != nil {
 		return err
 	}
-	ec := engine.Config{Plan: d.Store.State().Site.Plan, Journal: j, Lanes: providers.Lanes(settings), Clock: o.Clock, Log: o.Log, Observe: o.Observe}
+	ec := engine.Config{Plan: d.Store.State().Site.Plan, Journal: j, Lanes: providers.Lanes(settings), Clock: o.Clock, Log: o.Log, Retention: settings.Retention}
+	d.counters = metrics.NewCounters()
+	ec.Observe = func(c *cascade.Cascade, e *cascade.Event) {
+		if d.counters.Observe(c, e); o.Observe != nil {
+			o.Observe(c, e)
+		}
+	}
 	if d.PublicURL != "" {
 		ec.Links = d.PublicURL + replypage.Path
 	}
 	d.Engine, d.users = engine.New(ec), access.OpenUsers(settings.DataDir)
+	d.replica = replica.New(d.redis, settings.DataDir, d.Store, d.users, o.Log)
 	inside, outside := d.insideRoutes(tokens), d.outsideRoutes()
 	if err := d.attachProviders(outside); err != nil {
 		return err
@@ -140,6 +155,11 @@ func (d *Daemon) start() error {
 	d.walk()
 	d.background(d.Store.Watch)
 	d.background(d.runSchedule)
+	d.background(d.eraseOld)
+	d.background(heartbeat)
+	if !settings.Redis.IsPrivate() {
+		d.background(d.replica.Run)
+	}
 	d.serve(private, inside)
 	if stale == nil {
 		if err := sitefiles.KeepSettings(o.Dir); err != nil {
@@ -224,6 +244,11 @@ func (d *Daemon) Faults() []engine.Fault {
 	if d.durability != nil {
 		faults = append(faults, engine.Fault{Code: "redis_durability", Message: d.durability.Error(), Summary: [2]string{
 			"Un riavvio dell'archivio potrebbe perdere delle risposte.", "A restart of the journal's store could lose answers.",
+		}})
+	}
+	if err := d.replica.Err(); err != nil {
+		faults = append(faults, engine.Fault{Code: "replica", Message: err.Error(), Summary: [2]string{
+			"Una modifica fatta su un altro server non è arrivata a questo.", "A change made on another server has not reached this one.",
 		}})
 	}
 	if _, err := d.users.List(); err != nil {

@@ -21,7 +21,7 @@ func (d *Daemon) insideRoutes(tokens access.Tokens) *http.ServeMux {
 	shell.Register()
 	(&console.Console{Engine: d.Engine, Faults: d.Faults}).Register(shell)
 	(&hr.Pages{Store: d.Store, Users: d.users, Now: d.Engine.Now, Findings: d.Findings, Check: d.check}).Register(shell)
-	mux.Handle("GET /metrics", metrics.Handler(metrics.Sources{Engine: d.Engine, Store: d.Store, Faults: d.Faults, Findings: d.Findings}))
+	mux.Handle("GET /metrics", metrics.Handler(metrics.Sources{Engine: d.Engine, Store: d.Store, Faults: d.Faults, Findings: d.Findings}, d.counters))
 	if d.options.Extend != nil {
 		d.options.Extend(shell)
 	}

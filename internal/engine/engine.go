@@ -4,6 +4,7 @@
 package engine
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"log/slog"
@@ -17,12 +18,8 @@ import (
 	"github.com/cascata/cascata/internal/journal"
 )
 
-const (
-	// maxBatch bounds the requests stored in one write, so that the lines are served between them.
-	maxBatch = 1000
-	// keepClosed is how long a closed cascade still takes late answers and its closing form.
-	keepClosed = 24 * time.Hour
-)
+// maxBatch bounds the requests stored in one write, so that the lines are served between them.
+const maxBatch = 1000
 
 // ErrStopped is the error for a request to an engine that is shutting down.
 var ErrStopped = errors.New("the daemon is stopping; try again in a moment")
@@ -37,7 +34,9 @@ type Config struct {
 	// Links is what goes before a contact's link to make the address of their
 	// page. Empty: texts carry none.
 	Links string
-	Log   *slog.Logger
+	// Retention is how long a cascade keeps its personal data.
+	Retention time.Duration
+	Log       *slog.Logger
 	// Observe, if set, sees each new event just after it is applied. It must be
 	// quick, and must not call the engine.
 	Observe func(*cascade.Cascade, *cascade.Event)
@@ -45,12 +44,13 @@ type Config struct {
 
 // Engine is safe for concurrent use.
 type Engine struct {
-	journal *journal.Journal
-	clock   *Clock
-	links   string
-	log     *slog.Logger
-	observe func(*cascade.Cascade, *cascade.Event)
-	plan    atomic.Pointer[cascade.Plan]
+	journal   *journal.Journal
+	clock     *Clock
+	links     string
+	retention time.Duration
+	log       *slog.Logger
+	observe   func(*cascade.Cascade, *cascade.Event)
+	plan      atomic.Pointer[cascade.Plan]
 
 	requests chan *request
 	ready    chan struct{}
@@ -69,14 +69,18 @@ type Engine struct {
 	health    journal.Health
 	lastRun   time.Time
 	lastBeat  time.Time
+	lastNow   time.Time                 // the clock at lastBeat
+	foreign   bool                      // events have come that Reconcile has not seen
+	pulse     atomic.Pointer[time.Time] // lastBeat, for other goroutines
 
 	archive sync.Map // id to cascade.Summary, of retired cascades
 }
 
 // New returns an engine that does nothing until Run.
 func New(c Config) *Engine {
+	c.Lanes = withMargin(c.Lanes)
 	e := &Engine{
-		journal: c.Journal, clock: c.Clock, links: c.Links, log: c.Log, observe: c.Observe,
+		journal: c.Journal, clock: cmp.Or(c.Clock, HostClock()), retention: c.Retention, links: c.Links, log: c.Log, observe: c.Observe,
 		requests: make(chan *request, maxBatch), ready: make(chan struct{}), stopped: make(chan struct{}),
 		board:   cascade.NewSwitchboard(rand.NewChaCha8(seed()), c.Lanes),
 		changed: make(chan struct{}), troubles: map[route]trouble{}, lanes: c.Lanes, providers: map[string]channel.Provider{},
@@ -126,7 +130,7 @@ func (e *Engine) Run(ctx context.Context) {
 	close(e.ready)
 	sleep := time.NewTimer(0)
 	defer sleep.Stop()
-	for {
+	for tidied := time.Now(); ; {
 		select {
 		case <-ctx.Done():
 			e.drain()
@@ -139,6 +143,9 @@ func (e *Engine) Run(ctx context.Context) {
 		}
 		if time.Since(e.lastBeat) >= journal.Heartbeat {
 			e.commit(nil, journal.Always)
+		}
+		if time.Since(tidied) >= journal.Heartbeat {
+			tidied = time.Now()
 			e.retire()
 		}
 		wait := e.dial()
@@ -170,57 +177,44 @@ func (e *Engine) drain() {
 	}
 }
 
-// dial carries out what is due, and returns how long to sleep.
-func (e *Engine) dial() time.Duration {
-	const forever = time.Hour
-	if !e.health.Dialling {
-		e.dialling = false
-		return forever
-	}
-	now := e.clock.Now()
-	if !e.dialling {
-		e.log.Info("this node is dialling")
-		if events := e.board.TakeOver(e.lastRun, now); len(events) > 0 && !e.commit(events, journal.IfDialling) {
-			return 0
-		}
-		e.dialling = true
-	}
-	e.mu.Lock()
-	d := e.board.Next(now)
-	e.mu.Unlock()
-	for _, h := range d.HangUps {
-		e.sending.Go(func() { e.hangUp(h) })
-	}
-	switch {
-	case len(d.Events) == 0 && d.Wake.IsZero():
-		return forever
-	case len(d.Events) == 0:
-		return e.clock.Until(d.Wake)
-	case e.commit(d.Events, journal.IfDialling):
-		e.send(d.Events)
-	default:
-		e.mu.Lock()
-		e.board.Requeue()
-		e.mu.Unlock()
-	}
-	return 0
-}
-
 // commit stores events and applies them after whatever other nodes stored first.
 // It reports false when the guard refused them, or the state that they were made
 // from was reloaded.
 func (e *Engine) commit(events []cascade.Event, guard journal.Guard) bool {
 	for {
-		r := e.journal.Append(events, guard, e.clock.Now())
-		e.lastBeat = time.Now()
+		now := e.clock.Now()
+		if e.dialling && now.Sub(e.lastNow) > longestStep { // it slept, and nobody may have dialled meanwhile
+			e.dialling, e.health.Dialling = false, false
+		}
+		r := e.journal.Append(events, guard, now)
+		e.lastBeat, e.lastNow = time.Now(), now
+		e.pulse.Store(new(e.lastBeat))
 		if !e.dialling && !e.health.Dialling {
 			e.lastRun = r.LastRun
 		}
 		e.absorb(r, events)
+		e.clock.keepEven(e.latestLive(now))
 		if r.Stored || guard != journal.Always {
 			return r.Stored
 		}
 	}
+}
+
+// latestLive returns the time of the last event of any cascade that has work
+// left or is lately open, or zero if there is none.
+func (e *Engine) latestLive(now time.Time) (latest time.Time) {
+	for _, c := range e.board.Cascades() {
+		if last := c.LastEvent(); last.After(latest) && (!c.Idle() || c.Open() && now.Sub(last) < time.Hour) {
+			latest = last
+		}
+	}
+	return latest
+}
+
+// Alive reports whether the engine's loop is turning.
+func (e *Engine) Alive() bool {
+	last := e.pulse.Load()
+	return last != nil && time.Since(*last) < 10*journal.Heartbeat
 }
 
 func (e *Engine) absorb(r journal.Result, own []cascade.Event) {
@@ -234,7 +228,7 @@ func (e *Engine) absorb(r journal.Result, own []cascade.Event) {
 		own = nil
 	}
 	before := e.health
-	e.health = e.journal.Health()
+	e.health, e.foreign = e.journal.Health(), e.foreign || len(reloaded)+len(r.Earlier) > 0
 	if len(reloaded)+len(r.Earlier)+len(own) == 0 && (before.Redis == nil) == (e.health.Redis == nil) {
 		return
 	}
@@ -262,16 +256,5 @@ func (e *Engine) apply(event *cascade.Event) {
 	e.note(c, event)
 	if e.observe != nil {
 		e.observe(c, event)
-	}
-}
-
-// retire lets go of cascades that are long over.
-func (e *Engine) retire() {
-	for _, c := range e.board.Cascades() {
-		if !c.Open() && c.Idle() && e.clock.Now().Sub(c.LastEvent()) > keepClosed && e.journal.Retire(c.ID()) {
-			e.mu.Lock()
-			e.board.Drop(c.ID())
-			e.mu.Unlock()
-		}
 	}
 }

@@ -20,6 +20,11 @@ func (e *Engine) Faults() []Fault {
 		faults = append(faults, Fault{Code: "redis", Message: "Redis is not answering (" + health.Redis.Error() + "); events are kept on this node until it is back",
 			Summary: [2]string{"L'archivio non risponde. Le chiamate partono lo stesso.", "The journal's store is not answering. Calls still go out."}})
 	}
+	if health.Redis != nil && !health.Dialling {
+		faults = append(faults, Fault{Code: "not_dialling", Message: "without Redis this node cannot see the one that was dialling; if that is dead, trigger the alarm again here",
+			Summary: [2]string{"Questo server non vede quello che chiama. Se un allarme è in corso e non avanza, lancialo di nuovo da qui.",
+				"This server cannot see the one that dials. If an alarm is open and makes no progress, raise it again from here."}})
+	}
 	if health.Disk != nil {
 		faults = append(faults, Fault{Code: "disk", Message: "the spool cannot be written (" + health.Disk.Error() + "); free space in data_dir",
 			Summary: [2]string{"Il disco del server non si può scrivere. Le chiamate partono lo stesso.", "The server's disk cannot be written. Calls still go out."}})

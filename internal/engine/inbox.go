@@ -18,7 +18,7 @@ var _ channel.Inbox = (*Engine)(nil)
 
 // Report records what a provider says of an attempt.
 func (e *Engine) Report(ctx context.Context, a channel.Attempt, r channel.Result) error {
-	return attemptError(e.Record(ctx, report(a, r)))
+	return e.attemptError(e.Record(ctx, report(a, r)))
 }
 
 func report(a channel.Attempt, r channel.Result) cascade.Event {
@@ -39,7 +39,7 @@ func (e *Engine) Press(ctx context.Context, a channel.Attempt, k channel.Key) (c
 		Attempt: a.ID, Answer: k.Answer, Figure: k.Figure, Via: cascade.ViaKey,
 	})
 	if err != nil {
-		return cascade.Message{}, attemptError(err)
+		return cascade.Message{}, e.attemptError(err)
 	}
 	return e.Message(ctx, a)
 }
@@ -49,7 +49,7 @@ func (e *Engine) Message(ctx context.Context, a channel.Attempt) (cascade.Messag
 	var d cascade.Dispatch
 	found := false
 	look := func(time.Time) ([]cascade.Event, error) {
-		if c := e.board.Cascade(a.Cascade); c != nil {
+		if c := e.board.Current(a.Cascade); c != nil {
 			d, found = c.Dispatch(a.ID)
 		}
 		if !found {
@@ -62,7 +62,7 @@ func (e *Engine) Message(ctx context.Context, a channel.Attempt) (cascade.Messag
 	e.mu.RUnlock()
 	if err != nil { // this node may be a moment behind
 		if err = e.submit(ctx, &request{rule: look}); err != nil {
-			return cascade.Message{}, err
+			return cascade.Message{}, e.attemptError(err)
 		}
 	}
 	return d.Message, nil
@@ -72,7 +72,14 @@ func (e *Engine) Message(ctx context.Context, a channel.Attempt) (cascade.Messag
 func (e *Engine) Receive(ctx context.Context, t channel.Text) error {
 	reply := templates.ReadReply(t.Body)
 	reply.At = t.At
+	looked := false
 	return e.submit(ctx, &request{rule: func(now time.Time) ([]cascade.Event, error) {
+		// What a text answers depends on the newest message to its sender, which
+		// another node may have sent a moment ago. Refusing once catches up.
+		if !e.health.Dialling && (!looked || e.health.Redis != nil && !e.board.Expects(t.From, reply)) {
+			looked = true
+			return nil, errCutOff
+		}
 		events := e.board.Receive(t.Ref, t.From, reply, now)
 		if len(events) == 0 {
 			e.log.Debug("an incoming text is a repeat, or concerns no cascade", "from", contacts.Mask(t.From))
@@ -81,11 +88,18 @@ func (e *Engine) Receive(ctx context.Context, t channel.Text) error {
 	}})
 }
 
-func attemptError(err error) error {
-	if r, ok := errors.AsType[*cascade.Refusal](err); ok && (r.Code == cascade.UnknownAttempt || r.Code == cascade.UnknownCascade) {
-		return channel.ErrUnknownAttempt
+// errCutOff has a provider try again, and perhaps reach the node that made the attempt.
+var errCutOff = errors.New("this node is without Redis, and does not know of that attempt")
+
+func (e *Engine) attemptError(err error) error {
+	r, refused := errors.AsType[*cascade.Refusal](err)
+	switch {
+	case !errors.Is(err, channel.ErrUnknownAttempt) && (!refused || r.Code != cascade.UnknownAttempt && r.Code != cascade.UnknownCascade):
+		return err
+	case e.journal.Health().Redis != nil:
+		return errCutOff
 	}
-	return err
+	return channel.ErrUnknownAttempt
 }
 
 // CallBack records a call from a contact, known by code or else by their number.

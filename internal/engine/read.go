@@ -2,6 +2,7 @@ package engine
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"time"
@@ -21,7 +22,7 @@ func (e *Engine) Changed() <-chan struct{} {
 // not keep the cascade or call the engine.
 func (e *Engine) Read(ctx context.Context, id string, look func(*cascade.Cascade)) error {
 	e.mu.RLock()
-	c := e.board.Cascade(id)
+	c := e.board.Current(id)
 	if c != nil {
 		look(c)
 	}
@@ -39,6 +40,9 @@ func (e *Engine) Read(ctx context.Context, id string, look func(*cascade.Cascade
 			Message: fmt.Sprintf("there is no cascade %q; list the cascades to see their ids", id),
 		}
 	}
+	if into := c.Summary().JoinedTo; into != "" {
+		return e.Read(ctx, into, look)
+	}
 	look(c)
 	return nil
 }
@@ -55,7 +59,9 @@ func (e *Engine) Current() []cascade.Summary {
 	defer e.mu.RUnlock()
 	list := []cascade.Summary{}
 	for _, c := range slices.Backward(e.board.Cascades()) {
-		list = append(list, c.Summary())
+		if s := c.Summary(); s.JoinedTo == "" {
+			list = append(list, s)
+		}
 	}
 	return list
 }
@@ -79,15 +85,29 @@ func (e *Engine) List(ctx context.Context, limit int) ([]cascade.Summary, error)
 		if len(list) >= limit {
 			break
 		}
-		if s, ok := e.archive.Load(id); ok {
-			list = append(list, s.(cascade.Summary))
-		} else if err := e.Read(ctx, id, func(c *cascade.Cascade) { list = append(list, c.Summary()) }); err != nil {
+		s, err := e.summary(ctx, id)
+		if err != nil {
 			return nil, err
-		} else if s := list[len(list)-1]; s.Closed != nil {
-			e.archive.Store(id, s)
+		} else if s.ID == id {
+			list = append(list, s)
 		}
 	}
 	return list, nil
+}
+
+// summary returns that of a past cascade, or of the one to which it was joined.
+func (e *Engine) summary(ctx context.Context, id string) (s cascade.Summary, err error) {
+	// Another node may have erased it since.
+	if known, ok := e.archive.Load(id); ok && (known.(cascade.Summary).Erased || e.Now().Sub(known.(cascade.Summary).StartedAt) < e.retention) {
+		return known.(cascade.Summary), nil
+	}
+	err = e.Read(ctx, id, func(c *cascade.Cascade) { s = c.Summary() })
+	if _, damaged := errors.AsType[*cascade.Refusal](err); damaged {
+		return s, nil
+	} else if err == nil && e.Now().Sub(s.StartedAt) > keepClosed {
+		e.archive.Store(id, s)
+	}
+	return s, err
 }
 
 // Personal returns the page to which a contact's link leads, unless it has expired.

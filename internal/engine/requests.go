@@ -2,6 +2,7 @@ package engine
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"github.com/cascata/cascata/cascade"
@@ -92,13 +93,21 @@ func (e *Engine) serveDecisive(r *request) {
 			continue
 		}
 		if err == nil {
-			e.journal.Volunteer()
+			if slices.ContainsFunc(events, sends) {
+				e.journal.Volunteer()
+			}
 			e.health = e.journal.Health()
 			e.dial() // the first calls leave before anyone is kept busy with the reply
 		}
 		r.done <- err
 		return
 	}
+}
+
+// sends reports whether an operator's event is of no use unless a node dials.
+func sends(e cascade.Event) bool {
+	return !slices.Contains([]cascade.Kind{cascade.EventClaimed, cascade.EventReleased, cascade.EventDismissed, cascade.EventConfirmed}, e.Kind) &&
+		(e.Kind != cascade.EventAmended || len(e.Fields) == 0)
 }
 
 // Trigger raises an alarm.
@@ -109,6 +118,7 @@ func (e *Engine) Trigger(ctx context.Context, o cascade.Order) (cascade.Ruling, 
 func (e *Engine) rule(ctx context.Context, o cascade.Order, carryOut bool) (cascade.Ruling, error) {
 	var ruling cascade.Ruling
 	err := e.submit(ctx, &request{decisive: carryOut, rule: func(now time.Time) (_ []cascade.Event, err error) {
+		o.At = e.clock.wall()
 		if ruling, err = e.board.Trigger(e.Plan(), o, now); !carryOut {
 			return nil, err
 		}

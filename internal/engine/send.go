@@ -12,11 +12,16 @@ import (
 	"github.com/cascata/cascata/internal/channel"
 )
 
-// sendTimeout bounds one request to a provider.
-const sendTimeout = 10 * time.Second
+const (
+	// sendTimeout bounds one request to a provider.
+	sendTimeout = 10 * time.Second
+	// staleSend is how late an attempt may still leave. A node that is later has
+	// been frozen, and another may have taken over.
+	staleSend = 2 * time.Second
+)
 
 // send starts the attempts among events, which are stored by now.
-func (e *Engine) send(events []cascade.Event) {
+func (e *Engine) send(events []cascade.Event, decided time.Time) {
 	for i := range events {
 		event := &events[i]
 		if event.Kind != cascade.EventAttempted {
@@ -38,7 +43,7 @@ func (e *Engine) send(events []cascade.Event) {
 					Outcome: cascade.ProviderDown, Reason: "no-provider",
 					Detail: "no provider is set up for " + string(request.Channel) + " any more; add one to cascata.yaml",
 				}
-			case wanted:
+			case wanted && time.Since(decided) < staleSend:
 				ctx, cancel := context.WithTimeout(context.Background(), sendTimeout)
 				defer cancel()
 				result = provider.Send(ctx, request)

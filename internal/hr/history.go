@@ -24,6 +24,7 @@ var kinds = map[sitefiles.Kind]page.Text{
 	sitefiles.Removed:  {"Voce tolta", "Entry removed"},
 	sitefiles.Undone:   {"Annullamento", "Undo"},
 	sitefiles.Restored: {"Ripristino dell'ultima versione valida", "Last good version restored"},
+	sitefiles.Copied:   {"Modifica arrivata da un altro server", "Copied from another server"},
 	sitefiles.Edited:   {"Modifica fatta sul server", "Edited on the server"},
 }
 

@@ -18,8 +18,10 @@ if #entries == 0 or entries[1][1] ~= cursor or entries[1][2][2] ~= mark then
 end
 
 local reply = {'stored', cursor, mark, '0', redis.call('GET', alive) or '0'}
+local repeated = false
 for i = 2, #entries do
   local f = entries[i][2]
+  repeated = repeated or f[2] == newMark
   reply[2], reply[3] = entries[i][1], f[2]
   if guard == 'unchanged' and f[10] == '1' then reply[1] = 'refused' end
   if f[4] then
@@ -36,6 +38,7 @@ if ARGV[7] ~= '0' and (not holder or holder == node) then
   redis.call('SET', alive, ARGV[8])
   reply[4] = '1'
 end
+if repeated then reply[1] = 'stored' end
 if reply[1] == 'refused' then return reply end
 
 local i = 9

@@ -67,6 +67,7 @@ type Journal struct {
 	health    Health
 	published atomic.Pointer[Health]
 	loaded    bool
+	relapses  int         // outages since an exchange last worked
 	back      atomic.Bool // Redis answers again
 	// deferUntil lets the node that dialled through an outage keep the lease.
 	deferUntil time.Time
@@ -136,10 +137,11 @@ func (j *Journal) exchange(records []record, guard Guard, now time.Time) (x exch
 	if time.Now().Before(j.deferUntil) {
 		lease = 0
 	}
+	mark := j.store.newMark()
 	for range 2 {
 		began := time.Now()
 		ctx, cancel := context.WithTimeout(j.background, patience)
-		x, err = j.store.append(ctx, records, guard, lease, now)
+		x, err = j.store.append(ctx, mark, records, guard, lease, now)
 		cancel()
 		// A quick failure may be one stale connection. A very slow one means that
 		// this process was frozen, and must find out whether it still dials.
@@ -155,6 +157,7 @@ func (j *Journal) keep(x exchange, records []record) Result {
 	j.spool.add(theirs)
 	if x.stored {
 		j.spool.add(records)
+		j.relapses = 0
 	}
 	j.noteDisk(j.spool.flush(false))
 	j.health.Dialling = x.lease
@@ -183,9 +186,11 @@ func (j *Journal) goAlone(err error) {
 	if j.health.Redis == nil {
 		j.log.Error("Redis is not answering; calls go on, and events are kept on disk until it is back", "error", err)
 	}
-	j.health.Redis = err
+	// A Redis that takes a probe and not the journal must not keep the lines waiting again and again.
+	wait := min(retryEvery<<j.relapses, 4*time.Second)
+	j.health.Redis, j.relapses = err, min(j.relapses+1, 8)
 	j.workers.Go(func() {
-		for pause(j.background, retryEvery); j.background.Err() == nil; pause(j.background, retryEvery) {
+		for pause(j.background, wait); j.background.Err() == nil; pause(j.background, retryEvery) {
 			ctx, cancel := context.WithTimeout(j.background, patience)
 			err := j.store.client.Set(ctx, prefix+"probe", j.store.node, time.Second).Err()
 			cancel()
@@ -215,20 +220,6 @@ func (j *Journal) Retire(id string) bool {
 	}
 	j.noteDisk(j.spool.remove(id))
 	return true
-}
-
-// Read returns the events of any cascade from Redis: none for an unknown id.
-func (j *Journal) Read(ctx context.Context, id string) ([]cascade.Event, error) {
-	lines, err := j.store.read(ctx, id)
-	events, _ := j.decode(lines)
-	return events, err
-}
-
-// IDs returns the id of every cascade in Redis.
-func (j *Journal) IDs(ctx context.Context) ([]string, error) {
-	ctx, cancel := context.WithTimeout(ctx, patience)
-	defer cancel()
-	return j.store.client.SMembers(ctx, prefix+"cascades").Result()
 }
 
 // Close hands the lease to any other node, and closes the spool.

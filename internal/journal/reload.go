@@ -80,23 +80,9 @@ func (j *Journal) merge() ([][]cascade.Event, error) {
 // refill appends the spool's events of a cascade that are not among stored. It
 // returns them, and whatever other nodes appended meanwhile, in stored order.
 func (j *Journal) refill(id string, stored []record) (appended []cascade.Event, err error) {
-	c := j.spool.copies[id]
-	if c == nil {
-		return nil, nil
-	}
-	have := make(map[string]bool, len(stored))
-	for _, r := range stored {
-		have[r.id] = true
-	}
-	var missing []record
-	for _, r := range c.records {
-		if !have[r.id] {
-			missing = append(missing, r)
-		}
-	}
-	for batch := range slices.Chunk(missing, 2000) {
+	for batch := range slices.Chunk(j.spool.lacking(id, stored), 2000) {
 		ctx, cancel := context.WithTimeout(j.background, patience)
-		x, err := j.store.append(ctx, batch, Always, 0, time.Time{})
+		x, err := j.store.append(ctx, j.store.newMark(), batch, Always, 0, time.Time{})
 		cancel()
 		if err != nil {
 			return nil, err

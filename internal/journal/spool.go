@@ -5,6 +5,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 )
 
@@ -36,20 +37,43 @@ func openSpool(dir string) (*spool, error) {
 	}
 	files, err := os.ReadDir(dir)
 	for _, f := range files {
-		if !strings.HasSuffix(f.Name(), spoolSuffix) {
-			continue
+		if strings.HasSuffix(f.Name(), spoolSuffix) {
+			err = errors.Join(err, s.load(filepath.Join(dir, f.Name())))
 		}
-		data, readErr := os.ReadFile(filepath.Join(dir, f.Name()))
-		lines := strings.FieldsFunc(string(data), func(r rune) bool { return r == '\n' })
-		// A line torn by a crash or a full disk was never acknowledged, or was written again.
-		_, records, _ := decode(lines)
-		s.add(records)
-		err = errors.Join(err, readErr)
 	}
+	return s, err
+}
+
+func (s *spool) load(path string) error {
+	data, err := os.ReadFile(path)
+	if errors.Is(err, fs.ErrNotExist) {
+		return os.MkdirAll(s.dir, 0o700)
+	}
+	// A line torn by a crash or a full disk was never acknowledged, or was written again.
+	_, records, _ := decode(slices.DeleteFunc(strings.Split(string(data), "\n"), func(line string) bool { return line == "" }))
+	s.add(records)
 	for _, c := range s.copies {
 		c.written = len(c.records)
 	}
-	return s, err
+	return err
+}
+
+// lacking returns the spool's records of a cascade that are not among stored.
+func (s *spool) lacking(id string, stored []record) (missing []record) {
+	c := s.copies[id]
+	if c == nil {
+		return nil
+	}
+	have := make(map[string]bool, len(stored))
+	for _, r := range stored {
+		have[r.id] = true
+	}
+	for _, r := range c.records {
+		if !have[r.id] {
+			missing = append(missing, r)
+		}
+	}
+	return missing
 }
 
 // add keeps the records that are new and whose cascade is known.

@@ -18,6 +18,7 @@ import (
 //	ids:ID     set     their ids, so that appending twice changes nothing
 //	cascades   set     every cascade's id
 //	current    set     those that nodes keep in memory
+//	erased     set     those whose personal data is gone
 //	feed       stream  where each recent batch went, so that nodes follow in one order
 //	lease      string  the node that dials
 //	alive      string  when a node last dialled, in Unix milliseconds
@@ -70,9 +71,10 @@ func (s *store) join(ctx context.Context) (err error) {
 	return err
 }
 
-func (s *store) append(ctx context.Context, records []record, guard Guard, lease time.Duration, now time.Time) (exchange, error) {
+// append may be repeated with the same mark, by which Redis knows a batch whose reply was lost.
+func (s *store) append(ctx context.Context, mark string, records []record, guard Guard, lease time.Duration, now time.Time) (exchange, error) {
 	args := make([]any, 0, 16+2*len(records))
-	args = append(args, prefix, s.node, s.cursor, s.mark, s.newMark(), string(guard), lease.Milliseconds(), now.UnixMilli())
+	args = append(args, prefix, s.node, s.cursor, s.mark, mark, string(guard), lease.Milliseconds(), now.UnixMilli())
 	for len(records) > 0 {
 		n, decisive := 0, false
 		for ; n < len(records) && records[n].cascade == records[0].cascade; n++ {

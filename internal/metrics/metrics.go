@@ -9,6 +9,7 @@ import (
 	"github.com/prometheus/client_golang/prometheus/collectors"
 	"github.com/prometheus/client_golang/prometheus/promhttp"
 
+	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/internal/engine"
 	"github.com/cascata/cascata/internal/readiness"
 	"github.com/cascata/cascata/internal/sitefiles"
@@ -26,13 +27,16 @@ var (
 	ready      = prometheus.NewDesc("cascata_ready", "1 when nothing is wrong, as /readyz says.", nil, nil)
 	faults     = prometheus.NewDesc("cascata_faults", "Faults that /readyz lists.", []string{"code"}, nil)
 	filesValid = prometheus.NewDesc("cascata_files_valid", "0 when the site's files are broken, and the last good ones are in force.", nil, nil)
+	dialling   = prometheus.NewDesc("cascata_dialling", "1 on the node that dials.", nil, nil)
+	open       = prometheus.NewDesc("cascata_open_cascades", "Cascades that are neither cleared nor retracted.", []string{"mode", "state"}, nil)
+	uncovered  = prometheus.NewDesc("cascata_posts_uncovered", "Uncovered posts of real cascades that are open and not confirmed.", nil, nil)
 	findings   = prometheus.NewDesc("cascata_readiness_findings", "What the check of the coming days found.", []string{"kind", "severity"}, nil)
 )
 
 // Handler returns the handler of /metrics.
-func Handler(s Sources) http.Handler {
+func Handler(s Sources, c *Counters) http.Handler {
 	registry := prometheus.NewRegistry()
-	registry.MustRegister(s, collectors.NewGoCollector(), collectors.NewProcessCollector(collectors.ProcessCollectorOpts{}))
+	registry.MustRegister(s, c.attempts, c.outcomes, c.answers, collectors.NewGoCollector(), collectors.NewProcessCollector(collectors.ProcessCollectorOpts{}))
 	return promhttp.HandlerFor(registry, promhttp.HandlerOpts{DisableCompression: true})
 }
 
@@ -53,6 +57,20 @@ func (s Sources) Collect(out chan<- prometheus.Metric) {
 	}
 	gauge(ready, oneIf(len(byCode) == 0))
 	gauge(filesValid, oneIf(s.Store.State().Broken == nil))
+	gauge(dialling, oneIf(s.Engine.Dialling()))
+	byState, posts := map[[2]string]float64{}, 0
+	for _, c := range s.Engine.Current() {
+		if c.Closed == nil {
+			byState[[2]string{string(c.Mode), string(c.State)}]++
+		}
+		if c.Closed == nil && c.Confirmed == nil && c.Mode == cascade.Real {
+			posts += c.PostsUncovered
+		}
+	}
+	for labels, n := range byState {
+		gauge(open, n, labels[:]...)
+	}
+	gauge(uncovered, float64(posts))
 	byKind := map[[2]string]float64{}
 	for _, f := range s.Findings() {
 		severity := "gap"

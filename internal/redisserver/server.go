@@ -63,6 +63,18 @@ func Start(dir string, log *slog.Logger) (*Server, error) {
 	return s, nil
 }
 
+// Visit returns the server that a daemon runs in dir, which Stop leaves running, or else starts one.
+func Visit(dir string, log *slog.Logger) (*Server, error) {
+	if lock, err := datadir.Lock(dir); err == nil {
+		_ = lock.Close()
+		return Start(dir, log)
+	}
+	folder, err := os.Open(dir)
+	done := make(chan struct{})
+	close(done)
+	return &Server{dir: folder, stop: func() {}, done: done}, err
+}
+
 // URL returns the address of the server.
 func (s *Server) URL() string { return "unix://" + s.socket() }
 

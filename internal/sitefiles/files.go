@@ -114,3 +114,10 @@ func RotaPath(site *config.Site, month string) string {
 	}
 	return "rota/" + month + ".yaml"
 }
+
+// IsPath reports whether name could be that of a plan, the contacts or a rota.
+func IsPath(name string) bool {
+	folder, file := path.Split(strings.ToLower(name))
+	return !strings.HasPrefix(file, ".") && strings.Contains(file, ".y") &&
+		(folder == "rota/" || folder == "" && (strings.HasPrefix(file, "plan.") || strings.HasPrefix(file, "contacts.")))
+}

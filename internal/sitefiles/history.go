@@ -35,6 +35,7 @@ const (
 	Removed  Kind = "removal" // of a swap or an absence
 	Undone   Kind = "undo"
 	Restored Kind = "restore" // broken files were put back to the last good ones
+	Copied   Kind = "copy"    // from another node
 	Edited   Kind = "edit"    // on disk, by someone unknown
 )
 
@@ -192,4 +193,14 @@ func noteEdits(dir string, edits []Edit) error {
 		}
 		return record(dir, Change{Kind: Edited, Edits: edits})
 	})
+}
+
+// Forget removes the changes made before limit, with their copies of the files.
+func Forget(dir string, limit time.Time) (err error) {
+	for _, c := range History(dir) {
+		if c.At.Before(limit) {
+			err = errors.Join(err, os.RemoveAll(filepath.Join(dir, historyFolder, filepath.Base(c.ID))))
+		}
+	}
+	return err
 }

@@ -64,10 +64,9 @@ func (r recordings) match(sentences []string) (best Sound, covered int) {
 	if len(r) == 0 {
 		return nil, 0
 	}
-	words := ""
-	for i, sentence := range sentences {
-		if words += bare(sentence); r[words] != nil {
-			best, covered = r[words], i+1
+	for i := range sentences {
+		if sound := r[bare(strings.Join(sentences[:i+1], ""))]; sound != nil {
+			best, covered = sound, i+1
 		}
 	}
 	return best, covered

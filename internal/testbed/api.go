@@ -1,11 +1,13 @@
 package testbed
 
 import (
+	"cmp"
 	"encoding/json"
 	"io"
 	"net/http"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/internal/access"
@@ -13,13 +15,14 @@ import (
 
 // API makes requests to a node with the token of a role.
 type API struct {
-	T    testing.TB
-	URL  string
-	Role access.Role // empty: no token
+	T       testing.TB
+	URL     string
+	Role    access.Role // empty: no token
+	Timeout time.Duration
 }
 
 // API returns a client of the site's node, as the team leader.
-func (s *Site) API() API { return API{s.t, "http://" + s.Listen, access.Leader} }
+func (s *Site) API() API { return API{T: s.t, URL: "http://" + s.Listen, Role: access.Leader} }
 
 // As returns the same client with another role.
 func (a API) As(role access.Role) API {
@@ -39,7 +42,7 @@ func (a API) Try(method, path, body string, headers ...string) (status int, repl
 	for i := 0; i+1 < len(headers); i += 2 {
 		r.Header.Set(headers[i], headers[i+1])
 	}
-	response, err := http.DefaultClient.Do(r)
+	response, err := (&http.Client{Timeout: cmp.Or(a.Timeout, patience)}).Do(r)
 	if err != nil {
 		return 0, "", err
 	}

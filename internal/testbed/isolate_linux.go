@@ -16,7 +16,7 @@ const isolated = "CASCATA_TEST_ISOLATED"
 
 // Isolated reports whether this is a run of the test in a network of its own,
 // which has only loopback. If not, it has made such a run, and the caller returns.
-// It is for peers that bind every interface, or need raw sockets.
+// It is for peers that bind every interface, or need raw sockets, and for SmallDisk.
 func Isolated(t testing.TB) bool {
 	t.Helper()
 	if os.Getenv(isolated) != "" {
@@ -31,7 +31,7 @@ func Isolated(t testing.TB) bool {
 	name := "^" + regexp.QuoteMeta(t.Name()) + "$"
 	cmd := exec.Command(os.Args[0], "-test.v", "-test.run", name, "-test.bench", name, "-test.benchtime", "1x")
 	cmd.Env = append(os.Environ(), isolated+"=1", builtProgram+"="+program)
-	cmd.SysProcAttr = &syscall.SysProcAttr{Cloneflags: syscall.CLONE_NEWNET}
+	cmd.SysProcAttr = &syscall.SysProcAttr{Cloneflags: syscall.CLONE_NEWNET, Unshareflags: syscall.CLONE_NEWNS}
 	if os.Geteuid() != 0 {
 		cmd.SysProcAttr.Cloneflags |= syscall.CLONE_NEWUSER
 		cmd.SysProcAttr.UidMappings = []syscall.SysProcIDMap{{HostID: os.Getuid(), Size: 1}}
@@ -61,4 +61,12 @@ func relay(b *testing.B, output string) {
 		Must(b, err)
 		b.ReportMetric(value, figure[2])
 	}
+}
+
+// SmallDisk makes dir a file system of four megabytes, in an Isolated run.
+func SmallDisk(t testing.TB, dir string) {
+	t.Helper()
+	Must(t, os.MkdirAll(dir, 0o700))
+	Must(t, unix.Mount("tmpfs", dir, "tmpfs", 0, "size=4m"))
+	t.Cleanup(func() { _ = unix.Unmount(dir, unix.MNT_DETACH) })
 }

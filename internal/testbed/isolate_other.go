@@ -9,3 +9,6 @@ func Isolated(t testing.TB) bool {
 	t.Skip("this test needs Linux")
 	return false
 }
+
+// SmallDisk is never reached here.
+func SmallDisk(testing.TB, string) {}

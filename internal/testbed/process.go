@@ -87,6 +87,7 @@ func (p *Process) Kill() {
 // Stop asks it to end, and returns its exit status.
 func (p *Process) Stop() int {
 	p.Signal(syscall.SIGTERM)
+	p.Thaw()
 	return p.Wait()
 }
 
@@ -110,3 +111,9 @@ func (p *Process) Usage() (cpu time.Duration, peak float64) {
 	_, _ = fmt.Sscan(highWater, &peak)
 	return cpu, peak / 1024
 }
+
+// Freeze stops it where it is, until Thaw.
+func (p *Process) Freeze() { p.Signal(syscall.SIGSTOP) }
+
+// Thaw lets it run again.
+func (p *Process) Thaw() { p.Signal(syscall.SIGCONT) }

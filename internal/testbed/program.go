@@ -29,7 +29,7 @@ func Main(m *testing.M) {
 		panic(err)
 	}
 	program = filepath.Join(dir, "cascata")
-	build := exec.Command("go", "build", "-o", program)
+	build := exec.Command("go", "build", "-tags", "steppable", "-o", program)
 	if info, _ := debug.ReadBuildInfo(); slices.Contains(info.Settings, debug.BuildSetting{Key: "-race", Value: "true"}) {
 		build.Args = append(build.Args, "-race")
 	}

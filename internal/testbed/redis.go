@@ -1,13 +1,19 @@
 package testbed
 
 import (
+	"encoding/json"
+	"fmt"
 	"net"
 	"os"
 	"os/exec"
+	"path/filepath"
+	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/redis/go-redis/v9"
 
+	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/internal/journal"
 )
 
@@ -53,4 +59,39 @@ func (r *Redis) RestartEmpty() {
 	Must(r.t, os.RemoveAll(r.dir))
 	Must(r.t, os.Mkdir(r.dir, 0o700))
 	r.Restart()
+}
+
+// SetFull makes it refuse writes for want of memory, or take them again.
+func (r *Redis) SetFull(full bool) {
+	r.t.Helper()
+	Must(r.t, r.Client.ConfigSet(r.t.Context(), "maxmemory", map[bool]string{true: "1", false: "0"}[full]).Err())
+}
+
+// Fold returns a cascade as Redis alone has it, or nil.
+func (r *Redis) Fold(id string) *cascade.Cascade {
+	var events []cascade.Event
+	for _, entry := range r.Client.XRange(r.t.Context(), "cascata:events:"+id, "-", "+").Val() {
+		var e cascade.Event
+		Must(r.t, json.Unmarshal([]byte(entry.Values["event"].(string)), &e))
+		events = append(events, e)
+	}
+	return cascade.Fold(events)
+}
+
+// StartSentinels starts three that watch a master, and returns the settings for them.
+func StartSentinels(t testing.TB, master *Redis) string {
+	t.Helper()
+	var addresses []string
+	for range 3 {
+		dir, address := t.TempDir(), FreeAddress(t)
+		Must(t, os.WriteFile(filepath.Join(dir, "sentinel.conf"), fmt.Appendf(nil,
+			"bind 127.0.0.1\nport %s\ndir %s\nrequirepass sentinella\nsentinel monitor cascata 127.0.0.1 %s 2\n"+
+				"sentinel down-after-milliseconds cascata 1000\nsentinel failover-timeout cascata 3000\n", Port(address), dir, Port(master.Address)), 0o600))
+		sentinel := Start(t, exec.Command("redis-server", filepath.Join(dir, "sentinel.conf"), "--sentinel"))
+		defer Eventually(t, "the sentinels have met", func() bool {
+			return strings.Count(sentinel.Output(), "+sentinel ") >= 2 && strings.Contains(sentinel.Output(), "+slave ")
+		})
+		addresses = append(addresses, strconv.Quote(address))
+	}
+	return "redis: {sentinel: {master: cascata, password: sentinella, addresses: [" + strings.Join(addresses, ", ") + "]}}"
 }

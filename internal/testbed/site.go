@@ -1,6 +1,7 @@
 package testbed
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -25,7 +26,9 @@ type Site struct {
 	Dir string
 	// Listen and Public are the node's addresses.
 	Listen, Public string
-	t              testing.TB
+	// PublicURL, if set, is a balancer in front of Public.
+	PublicURL string
+	t         testing.TB
 }
 
 // NewSite writes files, by path, into a new folder.
@@ -53,7 +56,7 @@ func Token(role access.Role) string { return "token-of-the-" + string(role) + "-
 func (s *Site) Configure(sections ...string) {
 	s.t.Helper()
 	var text strings.Builder
-	fmt.Fprintf(&text, "listen: %s\npublic: {listen: %q, url: %q}\napi_tokens:\n", s.Listen, s.Public, "http://"+s.Public)
+	fmt.Fprintf(&text, "listen: %s\npublic: {listen: %q, url: %q}\napi_tokens:\n", s.Listen, s.Public, cmp.Or(s.PublicURL, "http://"+s.Public))
 	for _, role := range access.Roles() {
 		fmt.Fprintf(&text, "  - {name: %s, role: %s, token: %s}\n", role, role, Token(role))
 	}
@@ -66,7 +69,7 @@ func (r *Redis) Section() string { return fmt.Sprintf("redis: {url: %q}", r.URL(
 // Section returns the settings for this Twilio, at that many calls a second
 // (zero: no limit) and ten times the texts. It points its number at the site.
 func (p *Phones) Section(s *Site, rate float64) string {
-	p.SetPublicURL("http://" + s.Public)
+	p.SetPublicURL(cmp.Or(s.PublicURL, "http://"+s.Public))
 	return fmt.Sprintf("twilio: {base_url: %q, account_sid: %s, auth_token: %s, voice_from: %q, sms_from: %q, calls_per_second: %g, sms_per_second: %g}",
 		p.URL(), Account.AccountSID, Account.AuthToken, Account.VoiceFrom, Account.SMSFrom, rate, 10*rate)
 }

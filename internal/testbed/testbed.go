@@ -16,7 +16,7 @@ import (
 
 // patience is how long a test waits for something that must happen. It is no
 // measure of speed, only a bound on a test that has failed.
-const patience = 30 * time.Second
+const patience = 60 * time.Second
 
 // Need returns the path of a program that the Debian package pkg provides.
 // Without it the test is skipped, or in CI fails.

@@ -12,7 +12,7 @@ import (
 	"time"
 
 	"github.com/cascata/cascata/internal/garble"
-	. "github.com/cascata/cascata/internal/testbed" //nolint:staticcheck // the steps read as sentences
+	. "github.com/cascata/cascata/internal/testbed" //nolint:revive // the steps read as sentences
 )
 
 // soundPort picks up a call, and returns a socket to its sound and to its reports on the sound.

@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"github.com/cascata/cascata/cascade"
-	. "github.com/cascata/cascata/internal/testbed" //nolint:staticcheck // the steps read as sentences
+	. "github.com/cascata/cascata/internal/testbed" //nolint:revive // the steps read as sentences
 )
 
 func TestOutcomes(t *testing.T) {

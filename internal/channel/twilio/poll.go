@@ -7,6 +7,7 @@ import (
 	"maps"
 	"net/url"
 	"slices"
+	"strings"
 	"sync"
 	"time"
 
@@ -74,6 +75,9 @@ func (l *liveCalls) silent(silence time.Duration) (calls []liveCall) {
 	slices.SortFunc(calls, func(a, b liveCall) int { return a.heard.Compare(b.heard) })
 	return calls[:min(len(calls), callsPerLook)]
 }
+
+// Watch has Poll follow a call that this node did not place.
+func (p *Provider) Watch(ref string, a channel.Attempt) { p.live.add(ref, a, longestRing) }
 
 // Poll asks Twilio for what callbacks did not bring, until ctx ends: how calls
 // ended, though never their keys, and incoming texts. listening says whether to
@@ -186,11 +190,10 @@ func (p *Provider) listTexts(ctx context.Context, since time.Time) (texts []chan
 				texts = append(texts, channel.Text{Ref: valueOf(m.Sid), From: valueOf(m.From), Body: valueOf(m.Body), At: at})
 			}
 		}
-		address, err := url.Parse(valueOf(page.NextPageUri))
-		if !more || err != nil || address.RawQuery == "" {
+		_, query, _ := strings.Cut(valueOf(page.NextPageUri), "?")
+		if next, _ = url.ParseQuery(query); !more || len(next) == 0 {
 			break
 		}
-		next = address.Query()
 	}
 	return texts, nil
 }

@@ -63,8 +63,6 @@ document.addEventListener("input", async (event) => {
   if (wanted) morphChildren(region, wanted);
 });
 
-// Enter in a field would press the form's first button. Where that raises an alarm
-// or records a yes, it must take the button itself.
 for (const button of document.querySelectorAll("[data-print]")) button.addEventListener("click", () => print());
 
 if (document.body.dataset.stream) follow(document.body.dataset.stream);

@@ -22,13 +22,16 @@ const (
 // Fail spends the faults, in order, on the next requests that are otherwise good.
 func (s *Server) Fail(faults ...Fault) { s.locked(func() { s.faults = append(s.faults, faults...) }) }
 
+// SetOutage has every request meet a fault, until it is set to zero.
+func (s *Server) SetOutage(f Fault) { s.locked(func() { s.outage = f }) }
+
 // Reject refuses every call and text to number with one of Twilio's error codes,
 // such as 21211 for an invalid number. Zero takes the number back.
 func (s *Server) Reject(number string, code int) { s.locked(func() { s.rejected[number] = code }) }
 
 func (s *Server) nextFault() (f Fault) {
 	s.locked(func() {
-		if len(s.faults) > 0 {
+		if f = s.outage; len(s.faults) > 0 {
 			f, s.faults = s.faults[0], s.faults[1:]
 		}
 	})

@@ -44,6 +44,7 @@ type Server struct {
 	onText    func(*Text)
 	publicURL string
 	faults    []Fault
+	outage    Fault
 	rejected  map[string]int
 	optedOut  map[string]bool
 	delivery  Delivery

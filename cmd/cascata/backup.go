@@ -1,0 +1,79 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"github.com/cascata/cascata/internal/backup"
+	"github.com/cascata/cascata/internal/sitefiles"
+)
+
+func backupCommand(o *options) *cobra.Command {
+	return o.reports(&cobra.Command{
+		Use:   "backup FILE",
+		Short: "Write the site's folder, its accounts and every cascade to one file",
+		Long: `Backup writes a .tar.gz that only its owner can read: it holds the secrets in the
+site's folder, and personal data. The daemon may be running.`,
+		Example: "  cascata backup /var/backups/cascata.tar.gz",
+		Args:    cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			settings, _, err := sitefiles.Settings(o.dir)
+			if err != nil {
+				return err
+			}
+			// An earlier backup of that name stays until this one is whole.
+			draft, err := os.CreateTemp(filepath.Dir(args[0]), ".backup-*.tmp")
+			if err != nil {
+				return fmt.Errorf("%w; give a file in a folder that this user can write", err)
+			}
+			defer func() { _ = os.Remove(draft.Name()) }()
+			c, err := backup.Write(cmd.Context(), draft, o.dir, settings)
+			if err = errors.Join(err, draft.Sync(), draft.Close()); err == nil {
+				err = os.Rename(draft.Name(), args[0])
+			}
+			if err != nil {
+				return err
+			} else if o.json {
+				return printJSON(cmd.OutOrStdout(), c)
+			}
+			fmt.Fprintf(cmd.OutOrStdout(), "Wrote %s and %s to %s.\n", counted(c.Files, "file"), counted(c.Cascades, "cascade"), args[0])
+			return nil
+		},
+	})
+}
+
+func restoreCommand(o *options) *cobra.Command {
+	var replace bool
+	cmd := &cobra.Command{
+		Use:   "restore FILE",
+		Short: "Put back what a site lacks of a backup",
+		Long: `Restore writes a backup into the site's folder, which may be new. Stop its daemon
+first. Cascades only gain events, and reach Redis when the daemon next starts.`,
+		Example: "  cascata restore cascata.tar.gz --config /etc/cascata",
+		Args:    cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			f, err := os.Open(args[0])
+			if err != nil {
+				return err
+			}
+			defer func() { _ = f.Close() }()
+			c, err := backup.Restore(f, o.dir, replace)
+			if err != nil {
+				return err
+			} else if o.json {
+				return printJSON(cmd.OutOrStdout(), c)
+			}
+			for _, name := range c.Kept {
+				fmt.Fprintf(cmd.OutOrStdout(), "Kept %s, which differs from the backup's; --replace takes that instead.\n", name)
+			}
+			fmt.Fprintf(cmd.OutOrStdout(), "Restored %s and %s. Start the daemon.\n", counted(c.Files, "file"), counted(c.Cascades, "cascade"))
+			return nil
+		},
+	}
+	cmd.Flags().BoolVar(&replace, "replace", false, "overwrite the files and accounts that differ from the backup's")
+	return o.reports(cmd)
+}

@@ -1,0 +1,122 @@
+package journal
+
+import (
+	"context"
+	"crypto/rand"
+	"errors"
+	"maps"
+	"slices"
+	"time"
+
+	"github.com/redis/go-redis/v9"
+
+	"github.com/cascata/cascata/cascade"
+)
+
+// Read returns the events of any cascade from Redis: none for an unknown id.
+func (j *Journal) Read(ctx context.Context, id string) ([]cascade.Event, error) {
+	lines, err := j.store.read(ctx, id)
+	events, _ := j.decode(lines)
+	return events, err
+}
+
+// ReadWhole is Read, but fails where that would leave an event out.
+func (j *Journal) ReadWhole(ctx context.Context, id string) ([]cascade.Event, error) {
+	lines, err := j.store.read(ctx, id)
+	events, _, damage := decode(lines)
+	return events, errors.Join(err, damage)
+}
+
+// IDs returns the id of every cascade in Redis.
+func (j *Journal) IDs(ctx context.Context) ([]string, error) {
+	ctx, cancel := context.WithTimeout(ctx, patience)
+	defer cancel()
+	return j.store.client.SMembers(ctx, prefix+"cascades").Result()
+}
+
+// Unerased returns the ids of the retired cascades that Replace has not had.
+func (j *Journal) Unerased(ctx context.Context) ([]string, error) {
+	ctx, cancel := context.WithTimeout(ctx, patience)
+	defer cancel()
+	return j.store.client.SDiff(ctx, prefix+"cascades", prefix+"current", prefix+"erased").Result()
+}
+
+// Replace swaps a retired cascade's events, all at once, for the same ones erased.
+func (j *Journal) Replace(ctx context.Context, id string, erased []cascade.Event) error {
+	draft := prefix + "draft:" + rand.Text()
+	for batch := range slices.Chunk(encode(erased), 1000) {
+		if _, err := j.store.client.TxPipelined(ctx, func(p redis.Pipeliner) error {
+			for _, r := range batch {
+				p.XAdd(ctx, &redis.XAddArgs{Stream: draft, Values: []string{"event", r.json}})
+			}
+			return p.Expire(ctx, draft, time.Hour).Err()
+		}); err != nil {
+			return err
+		}
+	}
+	return replaceScript.Run(ctx, j.store.client, []string{draft, prefix + "events:" + id, prefix + "erased"}, id, len(erased)).Err()
+}
+
+var replaceScript = redis.NewScript(`
+	if redis.call('XLEN', KEYS[1]) ~= tonumber(ARGV[2]) or redis.call('XLEN', KEYS[2]) ~= tonumber(ARGV[2]) then
+		return redis.error_reply('the cascade changed meanwhile')
+	end
+	redis.call('RENAME', KEYS[1], KEYS[2])
+	redis.call('PERSIST', KEYS[2])
+	return redis.call('SADD', KEYS[3], ARGV[1])`)
+
+// Compact asks Redis to rewrite its file, which holds all that was ever written until it does.
+func (j *Journal) Compact(ctx context.Context) {
+	if err := j.store.client.BgRewriteAOF(ctx).Err(); err != nil {
+		j.log.Warn("Redis keeps erased data in its append-only file until that is rewritten", "error", err)
+	}
+}
+
+// Export calls take with the stored lines of each cascade: those in Redis, then any
+// that only the spool in dir has. client is nil where there is only a spool.
+func Export(ctx context.Context, client redis.UniversalClient, dir string, take func(id string, lines []string) error) error {
+	spooled, err := openSpool(dir)
+	if err != nil {
+		return err
+	}
+	ids := slices.Collect(maps.Keys(spooled.copies))
+	if client != nil {
+		stored, err := client.SMembers(ctx, prefix+"cascades").Result()
+		if err != nil {
+			return err
+		}
+		ids = append(ids, stored...)
+	}
+	slices.Sort(ids)
+	for _, id := range slices.Compact(ids) {
+		var lines []string
+		if client != nil {
+			if lines, err = (&store{client: client}).read(ctx, id); err != nil {
+				return err
+			}
+		}
+		_, records, _ := decode(lines) // what cannot be read is passed on as it is
+		for _, r := range spooled.lacking(id, records) {
+			lines = append(lines, r.json)
+		}
+		if err := take(id, lines); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Import adds a cascade's stored lines to the spool in dir, from which its node
+// gives Redis whatever that lacks when it next starts.
+func Import(dir, id string, lines []string) error {
+	_, records, err := decode(lines)
+	if err != nil {
+		return err
+	}
+	s := &spool{dir: dir, copies: map[string]*copyOf{}}
+	if err := s.load(s.path(id)); err != nil {
+		return err
+	}
+	s.add(records)
+	return errors.Join(s.flush(true), s.close())
+}
