@@ -64,14 +64,14 @@ func (c *Cascade) asked(p *person) Ask {
 	return ask
 }
 
-// lastQuestion returns the newest attempt that asked the contact for an answer.
-func (p *person) lastQuestion() *attempt {
-	for _, a := range slices.Backward(p.attempts) {
-		if a.errand.purpose.Asks() && a.mayHaveLeft() {
-			return a
+// lastQuestion returns the newest attempt of the latest wave that asked the contact for an answer.
+func (p *person) lastQuestion() (last *attempt) {
+	for _, a := range p.attempts {
+		if a.errand.purpose.Asks() && a.mayHaveLeft() && (last == nil || a.errand.wave >= last.errand.wave) {
+			last = a
 		}
 	}
-	return nil
+	return last
 }
 
 // Announcement returns the alarm's message as it would go to nobody in particular.

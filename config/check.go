@@ -1,6 +1,9 @@
 package config
 
-import "errors"
+import (
+	"errors"
+	"slices"
+)
 
 // CheckAll is Load, but also judges cascata.yaml where there is one. A secret
 // that cannot be fetched is only a warning: whoever checks the files need not
@@ -25,7 +28,7 @@ func CheckAll(dir string) (*Site, error) {
 	if err := all.err(); err != nil {
 		return nil, err
 	}
-	site.Warnings = append(site.Warnings, settings.warnings...)
+	site.Warnings = slices.Concat(site.Warnings, settings.warnings, settings.PhoneTrigger.warnings(site.Plan))
 	for _, secret := range settings.secrets {
 		_, missing := secret.reveal()
 		site.Warnings = append(site.Warnings, missing...)

@@ -4,12 +4,15 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/cascata/cascata/cascade"
 )
 
 // PhoneTrigger lets named people raise alarms by ringing the site's number.
 type PhoneTrigger struct {
 	Callers []PhoneCaller
 	Alarms  []string // in the order of their keys; empty: the plan's
+	places  []place  // of Alarms
 }
 
 // PhoneCaller is one of those people.
@@ -24,6 +27,12 @@ var (
 		phrase{"{1} is not set up to call outside numbers", "{1} non è configurato per chiamare numeri esterni"},
 		phrase{"set it up in its own section, or remove it here", "configurarlo nella sua sezione, o toglierlo da qui"}}
 
+	badPIN = problem{"bad-pin",
+		phrase{"the PIN is not 6 to 12 digits", "il PIN non è di 6-12 cifre"}, phrase{"choose another", "sceglierne un altro"}}
+	alarmNotInPlan = problem{"alarm-not-in-plan",
+		phrase{"the plan has no alarm {1}, so its key does nothing", "il piano non ha un allarme {1}, quindi il suo tasto non fa nulla"},
+		phrase{"use an id from plan.yaml", "usare un id di plan.yaml"}}
+	pinDigits       = regexp.MustCompile(`^\d{6,12}$`)
 	extensionDigits = regexp.MustCompile(`^\d{2,6}$`)
 )
 
@@ -31,7 +40,7 @@ func (r *settingsReader) readPhoneTrigger(n node) {
 	o := n.object("callers", "alarms")
 	for _, item := range o.require("callers").some() {
 		caller := item.object("name", "number", "pin")
-		c := PhoneCaller{Name: caller.require("name").textOr(""), Number: caller.require("number").textOr(""), PIN: r.secret(caller.require("pin"))}
+		c := PhoneCaller{Name: caller.require("name").textOr(""), Number: caller.require("number").textOr(""), PIN: r.pin(caller.require("pin"))}
 		if !extensionDigits.MatchString(c.Number) {
 			c.Number = caller.get("number").sender(badCaller, nil)
 		}
@@ -39,7 +48,34 @@ func (r *settingsReader) readPhoneTrigger(n node) {
 	}
 	for _, item := range o.get("alarms").some() {
 		r.PhoneTrigger.Alarms = append(r.PhoneTrigger.Alarms, strings.ToLower(item.textOr("")))
+		r.PhoneTrigger.places = append(r.PhoneTrigger.places, item.place())
 	}
+}
+
+// pin is a secret that cannot be revealed unless it is a good PIN.
+func (r *settingsReader) pin(n node) Secret {
+	given := n.secret(r.dir)
+	if !given.IsSet() {
+		return given
+	}
+	where := n.place()
+	r.secrets = append(r.secrets, Secret{func() (string, Faults) {
+		pin, faults := given.reveal()
+		if faults == nil && !pinDigits.MatchString(pin) {
+			return "", Faults{badPIN.at(where)}
+		}
+		return pin, faults
+	}})
+	return r.secrets[len(r.secrets)-1]
+}
+
+func (t PhoneTrigger) warnings(plan *cascade.Plan) (warnings Faults) {
+	for i, id := range t.Alarms {
+		if plan.Alarm(id) == nil {
+			warnings = append(warnings, alarmNotInPlan.at(t.places[i], quote(id)))
+		}
+	}
+	return warnings
 }
 
 // readOutsideCalls must follow the providers.

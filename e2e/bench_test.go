@@ -50,6 +50,8 @@ func firstRequest(b *testing.B, people, triggers int) {
 
 func BenchmarkFirstRequest300(b *testing.B) { firstRequest(b, 300, 200) }
 
+func BenchmarkFirstRequest2000(b *testing.B) { firstRequest(b, 2000, 100) }
+
 // BenchmarkBoards measures from just before a key's callback is sent until each
 // of 20 boards, on a cascade of 300 contacts, has received that answer.
 func BenchmarkBoards(b *testing.B) {

@@ -76,7 +76,8 @@ func (c *cluster) agreed(id string) (v *cascade.View) {
 		if stored == nil {
 			return false
 		}
-		want, _ := json.Marshal(stored.View())
+		v = stored.View()
+		want, _ := json.Marshal(v)
 		for _, n := range c.nodes {
 			if _, got, _ := n.api.Try(get, cascades+"/"+id, ""); strings.TrimSpace(got) != string(want) {
 				return false

@@ -94,6 +94,30 @@ func TestADeadExchangeIsSkippedAndTakenBack(t *testing.T) {
 	h.awaitAttempt(id, "gallo", "sip voice answered")
 }
 
+func TestATrunkThatFailsLateIsSkipped(t *testing.T) {
+	t.Parallel()
+	exchange := testbed.StartSipp(t, "", []string{"-aa"}, testbed.Invited, testbed.SoundsEarly, testbed.Waits(3500), testbed.Responds("503 Service Unavailable"), testbed.Gets("ACK"))
+	h := openWith(t, smallSite, func(h *hospital) []string {
+		sip, _ := exchangeSection(t, exchange.Address, "")
+		return []string{h.phones.Section(h.Site, 0), sip, "outside_calls: [sip, twilio]"}
+	})
+	id := h.api.Trigger("livello-1")
+	h.phones.Answer(ward, "1")
+	testbed.Equal(t, "the ward", history(t, h.api.Get(id), "ward"), "sip voice failed, twilio voice answered")
+}
+
+func TestAnExchangeThatRefusesIsStillTriedBeforeADeadTwilio(t *testing.T) {
+	t.Parallel()
+	exchange := testbed.StartSipp(t, "", []string{"-aa"}, testbed.Invited, testbed.Responds("403 Forbidden"), testbed.Gets("ACK"))
+	h := openWith(t, smallSite, func(h *hospital) []string {
+		h.phones.Close()
+		sip, _ := exchangeSection(t, exchange.Address, "")
+		return []string{h.phones.Section(h.Site, 0), sip, "speech: {recordings: nowhere}"}
+	})
+	h.awaitAttempt(h.api.Trigger("livello-1"), "neri", "sip voice")
+	testbed.Contains(t, h.status(), `"voice":"sip"`, "speech.recordings")
+}
+
 func TestAHangingTwilioIsNoticedWithinAFewCalls(t *testing.T) {
 	t.Parallel()
 	phones := testbed.StartSipp(t, "", []string{"-aa"}, saysYes...)

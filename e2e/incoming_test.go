@@ -63,14 +63,15 @@ func TestATriggerByPhone(t *testing.T) {
 		t.Errorf("it should be off by default, and says %q", heard)
 	}
 	h.daemon.Stop()
-	h.Write("cascata.yaml", h.read(t, "cascata.yaml")+`phone_trigger: {callers: [{name: Paola Neri, number: "`+neri+`", pin: "246810"}]}`)
+	h.Write("cascata.yaml", h.read(t, "cascata.yaml")+`phone_trigger: {callers: [{name: Paola Neri, number: "`+neri+`", pin: "246810121416"}, {name: Marco Gallo, number: "`+gallo+`", pin: "1234"}], alarms: [livello-1, livello-2, livello-9]}`)
+	testbed.Contains(t, h.Run(0, "", "check"), "the PIN is not 6 to 12 digits", `no alarm "livello-9"`)
 	h.daemon = h.Serve()
 	nothing := func() { t.Helper(); testbed.Contains(t, h.api.Want(200, get, cascades, ""), `"cascades":[]`) }
 
-	h.ring(t, gallo, "9", "246810#", "1", "2", "0")
-	testbed.Contains(t, h.ring(t, neri, "9", "246810#", "1", "2", "2").Heard(), "non è stato lanciato")
+	h.ring(t, gallo, "9", "246810121416#", "1", "2", "0")
+	testbed.Contains(t, h.ring(t, neri, "9", "246810121416#", "1", "2", "2").Heard(), "non è stato lanciato")
 	nothing()
-	call := h.ring(t, neri, "9", "111111#", "246810#", "1", "2")
+	call := h.ring(t, neri, "9", "111111#", "246810121416#", "1", "2")
 	testbed.Contains(t, call.Heard(), "allarme reale: livello-2", "fino a 3", "prema 0")
 	nothing()
 	call.Press("0")
@@ -78,11 +79,11 @@ func TestATriggerByPhone(t *testing.T) {
 	if v := h.api.Get(h.onlyCascade()); v.Alarm != "livello-2" || v.Mode != cascade.Real || !strings.HasPrefix(v.StartedBy, "Paola Neri") {
 		t.Errorf("the cascade is %+v", v.Summary)
 	}
-	testbed.Contains(t, h.ring(t, neri, "9", "246810#", "1", "1").Heard(), "già in corso")
+	testbed.Contains(t, h.ring(t, neri, "9", "246810121416#", "1", "1").Heard(), "già in corso")
 
 	h.ring(t, neri, "9", "1#", "2#", "3#")
-	testbed.Contains(t, h.ring(t, neri, "9", "4#", "246810#").Heard(), "Troppi tentativi")
-	if strings.Contains(h.daemon.Output(), "246810") {
+	testbed.Contains(t, h.ring(t, neri, "9", "4#", "246810121416#").Heard(), "Troppi tentativi")
+	if strings.Contains(h.daemon.Output(), "246810121416") {
 		t.Error("the log holds the PIN")
 	}
 }

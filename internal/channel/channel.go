@@ -60,6 +60,10 @@ type Result struct {
 	Redo   bool   // see cascade.Event
 }
 
+// Unconfirmed is the Reason of a Sent that does not yet show the provider to work.
+// Such a provider may still report ProviderDown.
+const Unconfirmed = "unconfirmed"
+
 // Key is an answer given on a call's keypad.
 type Key struct {
 	Answer cascade.Answer

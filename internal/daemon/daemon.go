@@ -4,14 +4,12 @@ package daemon
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"log/slog"
 	"path/filepath"
 	"slices"
 	"sync"
 	"sync/atomic"
-	"time"
 
 	"github.com/redis/go-redis/v9"
 
@@ -62,13 +60,13 @@ type Daemon struct {
 	users         *access.Users
 	undo          []func() // what Stop does, last first
 
-	mu         sync.Mutex
-	durability error
+	mu     sync.Mutex
+	faults map[string]engine.Fault // by code; see setFault
 }
 
 // Start returns once the node can take a trigger.
 func Start(o Options) (*Daemon, error) {
-	d := &Daemon{options: o, reloaded: make(chan struct{}, 1)}
+	d := &Daemon{options: o, faults: map[string]engine.Fault{}, reloaded: make(chan struct{}, 1)}
 	if err := d.start(); err != nil {
 		d.Stop()
 		return nil, err
@@ -210,51 +208,4 @@ func (d *Daemon) openJournal() (*journal.Journal, error) {
 	j := journal.Open(d.redis, datadir.NodeName(dir), filepath.Join(dir, "spool"), log)
 	d.onStop("the spool", j.Close)
 	return j, nil
-}
-
-// watchDurability keeps an eye on the settings of Redis. Bad ones are a fault,
-// never a reason to refuse an alarm.
-func (d *Daemon) watchDurability(ctx context.Context) {
-	for {
-		checking, cancel := context.WithTimeout(ctx, time.Second)
-		err := journal.CheckDurability(checking, d.redis)
-		cancel()
-		if !errors.Is(err, journal.ErrNotDurable) {
-			err = nil // an outage is the journal's to report, and a server may hide its settings
-		}
-		d.mu.Lock()
-		if err != nil && d.durability == nil {
-			d.options.Log.Warn(err.Error())
-		}
-		d.durability = err
-		d.mu.Unlock()
-		select {
-		case <-ctx.Done():
-			return
-		case <-time.After(time.Minute):
-		}
-	}
-}
-
-// Faults returns all that keeps the site from being ready.
-func (d *Daemon) Faults() []engine.Fault {
-	faults := append(d.Engine.Faults(), d.siteFaults()...)
-	d.mu.Lock()
-	defer d.mu.Unlock()
-	if d.durability != nil {
-		faults = append(faults, engine.Fault{Code: "redis_durability", Message: d.durability.Error(), Summary: [2]string{
-			"Un riavvio dell'archivio potrebbe perdere delle risposte.", "A restart of the journal's store could lose answers.",
-		}})
-	}
-	if err := d.replica.Err(); err != nil {
-		faults = append(faults, engine.Fault{Code: "replica", Message: err.Error(), Summary: [2]string{
-			"Una modifica fatta su un altro server non è arrivata a questo.", "A change made on another server has not reached this one.",
-		}})
-	}
-	if _, err := d.users.List(); err != nil {
-		faults = append(faults, engine.Fault{Code: "users", Message: err.Error(), Summary: [2]string{
-			"L'elenco degli account non si può leggere: non uscire dalla console.", "The accounts cannot be read: do not sign out.",
-		}})
-	}
-	return faults
 }

@@ -2,9 +2,8 @@ package daemon
 
 import (
 	"context"
-	"fmt"
 	"net/http"
-	"regexp"
+	"time"
 
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/internal/providers"
@@ -12,31 +11,23 @@ import (
 	"github.com/cascata/cascata/internal/speech"
 )
 
-var pin = regexp.MustCompile(`^\d{6,12}$`)
-
-func (d *Daemon) phoneTrigger() (reception.Trigger, error) {
+// phoneTrigger leaves out a caller whose PIN cannot be had, which must not keep the daemon from starting.
+func (d *Daemon) phoneTrigger() reception.Trigger {
 	t := reception.Trigger{Alarms: d.settings.PhoneTrigger.Alarms}
 	for _, c := range d.settings.PhoneTrigger.Callers {
-		secret, err := c.PIN.Reveal()
-		if err != nil {
-			return t, err
+		if pin, err := c.PIN.Reveal(); err == nil {
+			t.Callers = append(t.Callers, reception.Authorised{Name: c.Name, Number: c.Number, PIN: pin})
+		} else {
+			d.setFault("phone_trigger", err, "Qualcuno non può lanciare allarmi per telefono.", "Someone cannot raise alarms by phone.")
 		}
-		if !pin.MatchString(secret) {
-			return t, fmt.Errorf("cascata.yaml: the PIN of %s is not 6 to 12 digits; choose another", c.Name)
-		}
-		t.Callers = append(t.Callers, reception.Authorised{Name: c.Name, Number: c.Number, PIN: secret})
 	}
-	return t, nil
+	return t
 }
 
 // attachProviders gives the engine its providers, and public their callbacks.
-func (d *Daemon) attachProviders(public *http.ServeMux) error {
-	trigger, err := d.phoneTrigger()
-	if err != nil {
-		return err
-	}
+func (d *Daemon) attachProviders(public *http.ServeMux) (err error) {
 	d.providers, err = providers.Open(d.settings, providers.Options{
-		Plan: d.Engine.Plan(), Inbox: d.Engine, Reception: reception.New(d.Engine, trigger, d.options.Log),
+		Plan: d.Engine.Plan(), Inbox: d.Engine, Reception: reception.New(d.Engine, d.phoneTrigger(), d.options.Log),
 		PublicURL: d.PublicURL, Log: d.options.Log,
 	})
 	if err != nil {
@@ -50,11 +41,14 @@ func (d *Daemon) attachProviders(public *http.ServeMux) error {
 	return nil
 }
 
-// prepareSpeech makes the fixed messages of each plan that comes into force.
+// prepareSpeech makes the fixed messages of each plan that comes into force, and keeps an eye on the voice.
 func (d *Daemon) prepareSpeech(ctx context.Context) {
 	var prepared *cascade.Plan
 	for d.providers.Speaker != nil && ctx.Err() == nil {
-		if plan := d.Engine.Plan(); plan != prepared {
+		plan := d.Engine.Plan()
+		d.setFault("speech", d.providers.Speaker.Check(ctx, plan.Language),
+			"La voce delle chiamate dal centralino non è quella prevista.", "Calls through the exchange lack their intended voice.")
+		if plan != prepared {
 			prepared = plan
 			if err := d.providers.Speaker.Prepare(ctx, speech.Fixed(plan)); err != nil {
 				d.options.Log.Error("the fixed messages could not be made into sound", "error", err)
@@ -64,6 +58,7 @@ func (d *Daemon) prepareSpeech(ctx context.Context) {
 		}
 		select {
 		case <-d.reloaded:
+		case <-time.After(5 * time.Minute):
 		case <-ctx.Done():
 		}
 	}

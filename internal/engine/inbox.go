@@ -18,7 +18,19 @@ var _ channel.Inbox = (*Engine)(nil)
 
 // Report records what a provider says of an attempt.
 func (e *Engine) Report(ctx context.Context, a channel.Attempt, r channel.Result) error {
-	return e.attemptError(e.Record(ctx, report(a, r)))
+	return e.attemptError(e.submit(ctx, &request{rule: func(now time.Time) ([]cascade.Event, error) {
+		event := report(a, r)
+		if c := e.board.Current(a.Cascade); c != nil && (r.Outcome == cascade.ProviderDown || r.Outcome == cascade.PickedUp) {
+			made, _ := c.Attempt(a.ID)
+			if _, local := e.providers[made.Provider].(channel.Drainer); local {
+				event.Redo = e.judge(route{made.Provider, made.Channel}, r)
+			}
+		}
+		if r.Outcome == cascade.ProviderDown {
+			event.Outcome = cascade.Failed // the other says that it never left, and would not end the attempt
+		}
+		return e.board.Admit(event, now)
+	}}))
 }
 
 func report(a channel.Attempt, r channel.Result) cascade.Event {

@@ -40,6 +40,23 @@ type trouble struct {
 	refused time.Time // when an attempt last did not leave; zero once a probe has failed too
 }
 
+// How bad a route's trouble is.
+const (
+	working = iota
+	refusing
+	unanswering
+)
+
+func (t trouble) rank() int {
+	switch {
+	case !t.skipped:
+		return working
+	case t.refused.IsZero():
+		return unanswering
+	}
+	return refusing
+}
+
 // Attach adds a provider under its name in the lanes. It must be called before Run.
 func (e *Engine) Attach(name string, p channel.Provider) { e.providers[name] = p }
 
@@ -57,10 +74,14 @@ func (e *Engine) judge(r route, result channel.Result) (rerouted bool) {
 		}
 	case cascade.Withdrawn, cascade.Throttled:
 	default:
-		t = trouble{}
+		if result.Reason != channel.Unconfirmed {
+			t = trouble{}
+		}
 	}
 	e.setTrouble(r, t)
-	return t.skipped && result.Outcome != cascade.Withdrawn && !e.troubles[route{e.inUse(r.channel), r.channel}].skipped
+	failed := result.Outcome == cascade.ProviderDown || result.Outcome == cascade.Unknown
+	other := e.troubles[route{e.inUse(r.channel), r.channel}]
+	return failed && t.skipped && e.inUse(r.channel) != r.provider && other.rank() < unanswering
 }
 
 func (e *Engine) setTrouble(r route, t trouble) {
@@ -80,16 +101,16 @@ func (e *Engine) setTrouble(r route, t trouble) {
 	e.announce()
 }
 
-// ordered returns the lanes, those that are skipped for outside calls last. No
-// other channel has a second provider. With all skipped, the first is still tried.
+// ordered returns the lanes, the likeliest to place an outside call first. No
+// other channel has a second provider. Of two that refuse calls, each has its turn.
 func (e *Engine) ordered() []cascade.Lane {
-	place := func(l cascade.Lane) int {
-		if e.troubles[route{l.Provider, cascade.Voice}].skipped {
-			return 1
+	return slices.SortedStableFunc(slices.Values(e.lanes), func(a, b cascade.Lane) int {
+		x, y := e.troubles[route{a.Provider, cascade.Voice}], e.troubles[route{b.Provider, cascade.Voice}]
+		if x.rank() == refusing && y.rank() == refusing {
+			return x.refused.Compare(y.refused)
 		}
-		return 0
-	}
-	return slices.SortedStableFunc(slices.Values(e.lanes), func(a, b cascade.Lane) int { return place(a) - place(b) })
+		return x.rank() - y.rank()
+	})
 }
 
 func (e *Engine) inUse(c cascade.Channel) string {

@@ -122,7 +122,7 @@ func (set *Set) openSIP(s *config.Settings, o Options) error {
 		return nil
 	}
 	set.Speaker = speech.New(s.Speech)
-	p, err := sip.New(sip.Config{SIP: *s.SIP, Region: o.Plan.Region, Language: o.Plan.Language, Speaker: set.Speaker, Reception: o.Reception}, o.Inbox, o.Log)
+	p, err := sip.New(sip.Config{SIP: *s.SIP, Region: o.Plan.Region, Speaker: set.Speaker, Reception: o.Reception}, o.Inbox, o.Log)
 	if err == nil {
 		set.All, set.closers = append(set.All, Named{sip.Name, p}), append(set.closers, p.Close)
 	}

@@ -1,6 +1,7 @@
 package reception
 
 import (
+	"cmp"
 	"context"
 	"crypto/subtle"
 	"errors"
@@ -22,7 +23,7 @@ const (
 	stepAlarm   = "alarm"
 	stepConfirm = "confirm"
 
-	pinDigits = 12
+	pinDigits = 13 // the longest, and the hash key
 	// No menu before the confirmation uses its key, so a key pressed twice cannot confirm.
 	confirmKey = "0"
 	mostAlarms = 9
@@ -51,9 +52,8 @@ func (d *Desk) alarms() []*cascade.Alarm {
 	if len(d.trigger.Alarms) > 0 {
 		alarms = nil
 		for _, id := range d.trigger.Alarms {
-			if a := plan.Alarm(id); a != nil {
-				alarms = append(alarms, a)
-			}
+			// One that has left the plan keeps its key, or the next would move up to it.
+			alarms = append(alarms, cmp.Or(plan.Alarm(id), &cascade.Alarm{ID: id, Title: id}))
 		}
 	}
 	return alarms[:min(len(alarms), mostAlarms)]

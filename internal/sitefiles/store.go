@@ -1,7 +1,6 @@
 package sitefiles
 
 import (
-	"bytes"
 	"context"
 	"encoding/json"
 	"errors"
@@ -10,12 +9,14 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
+	"strings"
 	"sync"
 	"sync/atomic"
 	"time"
 
 	"github.com/cascata/cascata/config"
 	"github.com/cascata/cascata/internal/datadir"
+	"github.com/cascata/cascata/internal/textfile"
 )
 
 // glance is how often the folder is looked at. Looking, unlike being notified,
@@ -97,6 +98,9 @@ func (s *Store) next(old State) State {
 	if err == nil {
 		err = cutShort(edits)
 	}
+	if err == nil && old.Site != nil && len(old.Site.RotaFiles) > 1 && len(site.RotaFiles) == 0 {
+		err = errors.New("every month has gone from the rota folder at once; put it back, or remove the months one by one")
+	}
 	if err != nil {
 		s.Log.Error("the site's files are not valid; the last good ones stay in force", "faults", Summary(err))
 		return State{Site: old.Site, Files: old.Files, Broken: err}
@@ -116,8 +120,8 @@ func Summary(err error) string {
 	return fmt.Sprintf(`%s:%d: %s, of %d in all; run "cascata check"`, faults[0].File, faults[0].Line, faults[0].Code, len(faults))
 }
 
-// CutShort is the error for a file that is its previous version, broken off in
-// the middle of a line. That may be valid YAML, and yet lack half the month.
+// CutShort is the error for a file that is its previous version, or much shorter,
+// and breaks off in the middle of a line. That may be valid YAML, and yet lack half the month.
 type CutShort struct{ Path string }
 
 func (c CutShort) Error() string {
@@ -126,8 +130,11 @@ func (c CutShort) Error() string {
 
 func cutShort(edits []Edit) error {
 	for _, e := range edits {
-		rest, shorter := bytes.CutPrefix(e.Before, e.After)
-		if shorter && len(e.After) > 0 && !bytes.HasSuffix(e.After, []byte("\n")) && rest[0] != '\n' && rest[0] != '\r' {
+		before, _ := textfile.Decode(e.Before)
+		after, _ := textfile.Decode(e.After)
+		rest, prefix := strings.CutPrefix(before, after)
+		brokenOff := prefix && rest != "" && rest[0] != '\n' || strings.HasSuffix(before, "\n") && len(after) < len(before)*3/4
+		if brokenOff && after != "" && !strings.HasSuffix(after, "\n") {
 			return CutShort{e.Path}
 		}
 	}

@@ -12,7 +12,7 @@ import (
 )
 
 const (
-	commandTimeout = 20 * time.Second
+	commandTimeout = 5 * time.Second
 	// maxWAV is about three minutes at the highest usual quality.
 	maxWAV = 64 << 20
 )

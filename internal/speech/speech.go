@@ -12,6 +12,7 @@ import (
 	"runtime"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	lru "github.com/hashicorp/golang-lru/v2"
 
@@ -51,6 +52,7 @@ type Speaker struct {
 	recordings    recordings
 	recordingsErr error
 	workers       chan struct{}
+	failing       atomic.Bool // the site's own command, until Check passes
 
 	mu     sync.Mutex
 	fixed  map[templates.Phrase]*Clip
@@ -69,6 +71,7 @@ func New(settings config.Speech) *Speaker {
 // Check makes a word afresh with the site's own command and voice for a language.
 func (s *Speaker) Check(ctx context.Context, language string) error {
 	_, err := s.own(ctx, templates.Phrase{Language: language, Text: "Cascata."})
+	s.failing.Store(err != nil)
 	return errors.Join(err, s.recordingsErr)
 }
 
@@ -148,11 +151,15 @@ func (s *Speaker) clip(sentence templates.Phrase) *Clip {
 
 // make falls back on espeak-ng's own voice: a poor one is better than none.
 func (s *Speaker) make(sentence templates.Phrase) (Sound, error) {
-	sound, err := s.own(context.Background(), sentence)
-	if err != nil {
-		if sound, _ = run(context.Background(), espeak, sentence.Language, sentence.Text); sound == nil {
-			return nil, err
+	if !s.failing.Load() {
+		if sound, err := s.own(context.Background(), sentence); err == nil {
+			return sound, nil
 		}
+		s.failing.Store(true)
+	}
+	sound, err := run(context.Background(), espeak, sentence.Language, sentence.Text)
+	if err != nil {
+		return s.own(context.Background(), sentence)
 	}
 	return sound, nil
 }

@@ -99,7 +99,7 @@ func (p *Process) KillAll() {
 	p.Wait()
 }
 
-// Usage returns the processor time that it has used, and the most memory that it has held, in megabytes.
+// Usage returns the processor time that it has used, and the most memory that has been resident, in megabytes.
 func (p *Process) Usage() (cpu time.Duration, peak float64) {
 	stat, _ := os.ReadFile(fmt.Sprintf("/proc/%d/stat", p.PID()))
 	status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", p.PID()))

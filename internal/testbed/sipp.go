@@ -100,8 +100,13 @@ var (
 	Rings   = Responds("180 Ringing")
 	PicksUp = sippSend(`retrans="500"`, inviteResponse("200 OK")+sippSound) + Gets("ACK")
 	HangsUp = Requests("BYE", "", "")
-	IsCut   = Gets("BYE") + Agrees
-	Agrees  = sippSend("", "SIP/2.0 200 OK\n[last_Via:]\n[last_From:]\n[last_To:]\n[last_Call-ID:]\n[last_CSeq:]\nContent-Length: 0\n")
+	// Renegotiates offers the sound afresh, as an exchange does on a transfer.
+	Renegotiates = Requests("INVITE", "application/sdp", strings.SplitN(sippSound, "\n\n", 2)[1]) +
+		sippSend("", "ACK [next_url] SIP/2.0\n[last_Via:]\n[last_From:]\n[last_To:]\n[last_Call-ID:]\nCSeq: [cseq] ACK\nContent-Length: 0\n")
+	// SoundsEarly is a 183 that describes the sound.
+	SoundsEarly = sippSend("", inviteResponse("183 Session Progress")+sippSound)
+	IsCut       = Gets("BYE") + Agrees
+	Agrees      = sippSend("", "SIP/2.0 200 OK\n[last_Via:]\n[last_From:]\n[last_To:]\n[last_Call-ID:]\n[last_CSeq:]\nContent-Length: 0\n")
 )
 
 func inviteResponse(status string) string {
@@ -126,7 +131,7 @@ func Requests(method, contentType, body string) string {
 		contentType = "Content-Type: " + contentType + "\n"
 	}
 	return sippSend(`retrans="500"`, method+" [next_url] SIP/2.0\nVia: SIP/2.0/[transport] [local_ip]:[local_port];branch=[branch]\n[routes]\n"+
-		"From:[$to];tag=t[call_number]\nTo:[$from]\nCall-ID: [call_id]\nCSeq: [cseq] "+method+"\nMax-Forwards: 70\n"+contentType+"Content-Length: [len]\n\n"+body) +
+		"From:[$to];tag=t[call_number]\nTo:[$from]\nCall-ID: [call_id]\nCSeq: [cseq] "+method+"\nMax-Forwards: 70\nContact: <sip:[local_ip]:[local_port]>\n"+contentType+"Content-Length: [len]\n\n"+body) +
 		`<recv response="200"/>`
 }
 
@@ -154,7 +159,7 @@ func Dials(number string, status int) string {
 	if status != 200 {
 		ack = head("ACK", "invite")
 	}
-	return sippSend(`retrans="500"`, head("INVITE", "invite")+sippSound) + `<recv response="100" optional="true"/>` +
+	return sippSend(`retrans="500"`, head("INVITE", "invite")+sippSound) + `<recv response="100" optional="true"/><recv response="180" optional="true"/>` +
 		fmt.Sprintf(`<recv response="%d" rrs="true"><action>`, status) + sippKeep("To", "from") +
 		`<assignstr assign_to="to" value=" &lt;sip:` + number + `@[local_ip]&gt;"/></action></recv><Reference variables="from,to"/>` +
 		sippSend("", ack+"Content-Length: 0\n")

@@ -183,6 +183,10 @@ func wellFormed(from sip.TransportReadProps, data []byte) (kept []byte, _ error)
 func (a *agent) guarded(handle sipgo.RequestHandler) sipgo.RequestHandler {
 	return func(r *sip.Request, tx sip.ServerTransaction) {
 		defer a.survive("a request")
+		if c := a.call(r.CallID().Value()); c != nil {
+			c.settling.Lock()
+			c.settling.Unlock() //nolint:staticcheck,gocritic // it only waits
+		}
 		handle(r, tx)
 	}
 }

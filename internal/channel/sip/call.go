@@ -13,6 +13,8 @@ type call struct {
 	ringing, talking context.Context
 	stopRinging, cut context.CancelCauseFunc
 	keypad           keypad
+	// settling is held while we acknowledge a pick-up: the library knows the call only afterwards.
+	settling sync.Mutex
 	// release gives the line back, and done says that nothing more will be reported.
 	release, done func()
 }
@@ -24,6 +26,8 @@ func (p *Provider) open(waiting context.Context, id string) *call {
 	select {
 	case p.lines <- struct{}{}:
 	case <-waiting.Done():
+		return nil
+	case <-p.stopping.Done():
 		return nil
 	}
 	p.mu.Lock()

@@ -17,11 +17,13 @@ func (a *agent) answer(d *diago.DialogServerSession) {
 		_ = d.Respond(sip.StatusForbidden, "Forbidden", nil)
 		return
 	}
-	_ = d.Trying()
-	waiting, cancel := context.WithTimeout(d.Context(), time.Second)
+	// While a cascade fills the lines, a caller gets the next that comes free.
+	_ = d.Ringing()
+	waiting, cancel := context.WithTimeout(d.Context(), time.Minute)
 	defer cancel()
 	c := a.open(waiting, d.InviteRequest.CallID().Value())
 	if c == nil {
+		a.log.Warn("an incoming call found no free line")
 		_ = d.Respond(sip.StatusBusyHere, "Busy Here", nil)
 		return
 	}

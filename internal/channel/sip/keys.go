@@ -2,7 +2,6 @@ package sip
 
 import (
 	"errors"
-	"io"
 	"net"
 	"os"
 	"regexp"
@@ -10,10 +9,10 @@ import (
 	"strconv"
 	"strings"
 	"sync/atomic"
-	"time"
 
 	"github.com/emiago/diago/media"
 	"github.com/emiago/sipgo/sip"
+	"github.com/pion/rtp"
 )
 
 const (
@@ -56,37 +55,38 @@ func (l *line) listen() {
 		number    byte
 	}
 	var recent []press
-	packet, reader := make([]byte, media.RTPBufSize), l.sound.RTPPacketReader
-	for {
-		n, err := l.readPacket(packet)
-		if errors.Is(err, io.EOF) {
+	var packet rtp.Packet
+	for buffer := make([]byte, media.RTPBufSize); ; {
+		session := l.sound.MediaSession()
+		switch err := readPacket(session, buffer, &packet); {
+		case errors.Is(err, net.ErrClosed):
 			return
-		} else if errors.Is(err, os.ErrDeadlineExceeded) { // while the sound is being renegotiated
-			time.Sleep(frameTime)
-		}
-		p := press{reader.PacketHeader.Timestamp, packet[0]}
-		if err == nil && n >= 4 && l.isKey(reader.PacketHeader.PayloadType) && !slices.Contains(recent, p) {
-			recent = append(recent[max(0, len(recent)-keysAhead):], p)
-			l.keypad.press(inSound, int(p.number))
+		case errors.Is(err, os.ErrDeadlineExceeded): // the library's way to say that the sound was renegotiated
+			_ = session.StartRTP(1)
+		case err == nil && l.isKey(session, &packet):
+			if p := (press{packet.Timestamp, packet.Payload[0]}); !slices.Contains(recent, p) {
+				recent = append(recent[max(0, len(recent)-keysAhead):], p)
+				l.keypad.press(inSound, int(p.number))
+			}
 		}
 	}
 }
 
-// readPacket survives the packets on which the library panics.
-func (l *line) readPacket(packet []byte) (n int, err error) {
+// readPacket goes below the library's packet reader, which panics on some packets
+// and drops keys sent under the phone's own payload type.
+func readPacket(session *media.MediaSession, buffer []byte, packet *rtp.Packet) (err error) {
+	err = errors.New("the packet cannot be read")
 	defer func() { _ = recover() }()
-	return l.sound.RTPPacketReader.Read(packet)
+	_, err = session.ReadRTP(buffer, packet)
+	return err
 }
 
 // isKey reports whether the packet just read is a key from the phone or the exchange.
-func (l *line) isKey(payloadType uint8) bool {
+func (l *line) isKey(session *media.MediaSession, packet *rtp.Packet) bool {
 	const firstDynamicType = 96 // keys are the only such format that we offer
-	if payloadType < firstDynamicType {
-		return false
-	}
-	session := l.sound.MediaSession()
-	from, known := session.ReadRTPFromAddr.(*net.UDPAddr)
-	return !known || from.IP.Equal(session.Raddr.IP) || l.agent.isExchange(from.String())
+	from, _ := session.ReadRTPFromAddr.(*net.UDPAddr)
+	return packet.Version == 2 && packet.PayloadType >= firstDynamicType && len(packet.Payload) >= 4 &&
+		from != nil && (from.IP.Equal(session.Raddr.IP) || l.agent.isExchange(from.String()))
 }
 
 var signal = regexp.MustCompile(`(?i)^\s*(?:(?s:.*)signal\s*=\s*)?([*#]|\d{1,2})(?:\s|$)`)

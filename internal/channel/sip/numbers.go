@@ -1,6 +1,7 @@
 package sip
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/nyaruka/phonenumbers"
@@ -10,6 +11,9 @@ import (
 
 // longestExtension tells a caller's extension from an outside number.
 const longestExtension = 6
+
+// mobileDigits is the length of nearly every Italian mobile number.
+const mobileDigits = 10
 
 func extensionURI(extension string) (string, bool) {
 	ok := extension != "" && strings.Trim(extension, "0123456789*#") == "" && !contacts.IsEmergency(extension)
@@ -34,7 +38,11 @@ func (p *Provider) caller(user string) string {
 	if user == "" || strings.Trim(user, "+0123456789") != "" {
 		return ""
 	}
-	for _, text := range []string{strings.TrimPrefix(user, p.cfg.Prefix), user} {
+	readings := []string{strings.TrimPrefix(user, p.cfg.Prefix), user}
+	if rest := readings[0]; len(rest) < mobileDigits && !strings.HasPrefix(rest, "0") { // 0331 000123 is a landline, not 331 000123
+		slices.Reverse(readings)
+	}
+	for _, text := range readings {
 		if phone, err := contacts.ParsePhone(text, p.cfg.Region); err == nil && len(text) > longestExtension {
 			return phone.Number
 		}

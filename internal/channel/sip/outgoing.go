@@ -15,8 +15,12 @@ import (
 	"github.com/cascata/cascata/internal/channel"
 )
 
-// mostChallenges allows for a stale nonce, and for a proxy before the exchange.
-const mostChallenges = 3
+const (
+	// mostChallenges allows for a stale nonce, and for a proxy before the exchange.
+	mostChallenges = 3
+	// longestSetUp is how long an outside call may give no sign from beyond the exchange.
+	longestSetUp = 15 * time.Second
+)
 
 // outgoing is a call that we place.
 type outgoing struct {
@@ -28,7 +32,9 @@ type outgoing struct {
 	mu         sync.Mutex
 	replied    bool // Send has its result
 	heardBack  bool
+	progressed bool // beyond the exchange itself
 	rang       bool
+	earlySound []byte // its description, which some exchanges do not repeat
 	challenged int
 	cancel     *sip.Request // set while the INVITE can be cancelled
 }
@@ -53,10 +59,7 @@ func (o *outgoing) run(number string) {
 	}
 	// A pick-up that crossed our CANCEL, or one that cannot be used, must still be acknowledged and ended.
 	defer hangUp(d)
-	o.mu.Lock()
-	d.InviteRequest.SetDestination("")
-	o.mu.Unlock()
-	if err != nil || d.Ack(o.talking) != nil {
+	if err != nil || o.acknowledge(d) != nil {
 		result = noAudio.Result()
 		return
 	}
@@ -72,6 +75,12 @@ func (o *outgoing) run(number string) {
 		result = refused.With("the dialogue could not go on")
 	}
 	result = stopped(context.Cause(o.talking), result)
+}
+
+func (o *outgoing) acknowledge(d *diago.DialogClientSession) error {
+	o.settling.Lock()
+	defer o.settling.Unlock()
+	return d.Ack(o.talking)
 }
 
 func hangUp(d *diago.DialogClientSession) {
@@ -109,8 +118,15 @@ func (o *outgoing) ring(d *diago.DialogClientSession) (*diago.DialogMedia, error
 // hear takes each response. It interrupts the library's wait at every provisional
 // one, since that abandons a call at the eleventh.
 func (o *outgoing) hear(invite *sip.Request, r *sip.Response) error {
-	ringing := r.IsProvisional() && r.StatusCode > sip.StatusTrying
+	// A 183 may be the phone ringing, or a voice that says why it will not.
+	ringing := r.StatusCode == sip.StatusRinging
 	o.mu.Lock()
+	o.progressed = o.progressed || r.StatusCode > sip.StatusTrying && r.IsProvisional()
+	if r.IsProvisional() && len(r.Body()) > 0 {
+		o.earlySound = r.Body()
+	} else if r.IsSuccess() && len(r.Body()) == 0 && o.earlySound != nil {
+		r.SetBody(o.earlySound)
+	}
 	first := ringing && !o.rang
 	o.heardBack, o.rang, o.cancel = true, o.rang || ringing, nil
 	if r.IsProvisional() {
@@ -145,12 +161,20 @@ func cancelOf(invite *sip.Request) *sip.Request {
 func (o *outgoing) watch(waiting context.Context, giveUp func()) {
 	rangOut := time.AfterFunc(cmp.Or(o.request.Ring, cascade.DefaultTiming().Ring), func() { o.stopRinging(errRangOut) })
 	defer rangOut.Stop()
+	stuck := time.AfterFunc(longestSetUp, func() {
+		o.mu.Lock()
+		defer o.mu.Unlock()
+		if !o.progressed && o.request.Channel == cascade.Voice {
+			o.stopRinging(errRangOut)
+		}
+	})
+	defer stuck.Stop()
 	silent := time.AfterFunc(patience, func() {
 		o.mu.Lock()
 		heardBack := o.heardBack
 		o.mu.Unlock()
 		if heardBack { // a mobile network may take this long to find the phone
-			o.reply(channel.Result{Outcome: cascade.Sent})
+			o.reply(channel.Result{Outcome: cascade.Sent, Reason: channel.Unconfirmed})
 		} else {
 			giveUp()
 		}
@@ -181,6 +205,8 @@ func (o *outgoing) failure(response *sip.Response, err error) channel.Result {
 		return unreachable.Result()
 	case response == nil:
 		return unreachable.With(err.Error())
+	case !o.progressed && o.request.Channel == cascade.Voice && errors.Is(context.Cause(o.ringing), errRangOut):
+		return noTrunk.With("nothing rang")
 	case response.IsProvisional():
 		return stopped(context.Cause(o.ringing), refused.With("the exchange went silent"))
 	}
@@ -203,9 +229,7 @@ func (o *outgoing) report(r channel.Result) {
 	if o.reply(r) {
 		return
 	}
-	if r.Ref = o.id; r.Outcome == cascade.ProviderDown {
-		r.Outcome = cascade.Failed // the other says that it never left, and would not end the attempt
-	}
+	r.Ref = o.id
 	ctx, cancel := context.WithTimeout(context.Background(), storeTimeout)
 	defer cancel()
 	if err := o.agent.inbox.Report(ctx, o.request.Attempt, r); err != nil {

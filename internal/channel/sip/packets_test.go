@@ -16,11 +16,12 @@ import (
 )
 
 // soundPort picks up a call, and returns a socket to its sound and to its reports on the sound.
-func soundPort(t *testing.T) (r *rig, sound, reports net.Conn) {
+func soundPort(t *testing.T, steps ...string) (r *rig, sound, reports net.Conn) {
 	t.Helper()
-	phone := StartSipp(t, "", oneCall, Invited, PicksUp, IsCut)
+	phone := StartSipp(t, "", oneCall, Invited, PicksUp, strings.Join(steps, ""), IsCut)
 	r = newRig(t, phone.Address, "")
 	r.dial("8301", time.Minute)
+	Eventually(t, "the steps are over", func() bool { return strings.Count(phone.Messages(), "\nACK ") > len(steps) })
 	port, _ := strconv.Atoi(regexp.MustCompile(`m=audio (\d+)`).FindStringSubmatch(phone.Messages())[1])
 	return r, connect(t, "udp", fmt.Sprint("127.0.0.1:", port)), connect(t, "udp", fmt.Sprint("127.0.0.1:", port+1))
 }
@@ -58,6 +59,15 @@ func TestKeysWithPacketsMissingOrLate(t *testing.T) {
 		keyPacket(2, 3000, 160, false), keyPacket(2, 3000, 800, true), keyPacket(2, 3000, 800, true),
 		keyPacket(11, 4000, 160, false))
 	Equal(t, "news", r.Await(t, "no-key"), "picked-up, yes, yes 22, no-key")
+}
+
+func TestAKeyUnderThePhonesOwnTypeAfterATransfer(t *testing.T) {
+	t.Parallel()
+	r, sound, _ := soundPort(t, Renegotiates)
+	packet := keyPacket(2, 1000, 800, true)
+	packet[1] = 96
+	send(sound, packet)
+	r.Await(t, "no")
 }
 
 func TestBrokenSoundDoesNotEndListening(t *testing.T) {

@@ -35,7 +35,7 @@ func newRig(t *testing.T, server, keys string) *rig {
 	r := &rig{Inbox: &testbed.Inbox{}, t: t, address: testbed.FreeAddress(t)}
 	settings, err := config.ParseSettings(".", fmt.Appendf(nil, "sip: {server: %q, listen: %q, from: 8500, %s}", server, r.address, keys))
 	testbed.Must(t, err)
-	r.Provider, err = sip.New(sip.Config{SIP: *settings.SIP, Region: "IT", Language: "it", Speaker: speaker, Reception: r}, r.Inbox, slog.New(slog.DiscardHandler))
+	r.Provider, err = sip.New(sip.Config{SIP: *settings.SIP, Region: "IT", Speaker: speaker, Reception: r}, r.Inbox, slog.New(slog.DiscardHandler))
 	testbed.Must(t, err)
 	t.Cleanup(r.Close)
 	return r

@@ -35,8 +35,8 @@ const (
 // Config is a site's exchange, and what its calls need.
 type Config struct {
 	config.SIP
-	Region, Language string // the plan's
-	Speaker          *speech.Speaker
+	Region  string // the plan's
+	Speaker *speech.Speaker
 	// Reception takes incoming calls. Without it the provider leaves the
 	// listening port and the registration to the daemon.
 	Reception channel.Reception
@@ -146,7 +146,7 @@ func (p *Provider) Probe(ctx context.Context) error {
 	if err != nil {
 		return errors.New(unreachable.With(err.Error()).Detail)
 	}
-	return errors.Join(a.probe(ctx), p.cfg.Speaker.Check(ctx, p.cfg.Language))
+	return a.probe(ctx)
 }
 
 // Drain cancels the calls that ring, and gives those picked up a moment to answer.

@@ -15,24 +15,27 @@ func TestOutcomes(t *testing.T) {
 	refuses := func(status string) string { return Responds(status) + Gets("ACK") }
 	cancelled := Gets("CANCEL") + Agrees + refuses("487 Request Terminated")
 	for name, c := range map[string]struct{ to, steps, want string }{
-		"yes and minutes by INFO":       {"8301", Rings + PicksUp + Presses("120#") + HangsUp, "yes 20"},
-		"minutes, then hanging up":      {"8301", PicksUp + Presses("115") + HangsUp, "yes 15"},
-		"a wrong key, then no":          {"8301", PicksUp + Presses("72") + IsCut, "no"},
-		"a bare key":                    {"8301", PicksUp + Requests("INFO", "application/dtmf", "2") + HangsUp, "no"},
-		"hanging up":                    {"8301", PicksUp + HangsUp, "no-key"},
-		"a refresh by UPDATE":           {"8301", PicksUp + Requests("UPDATE", "", "") + Presses("1") + HangsUp, "yes"},
-		"fifteen provisional responses": {"8301", strings.Repeat(Rings+Waits(10), 15) + PicksUp + Presses("1") + HangsUp, "yes"},
-		"as many, and no answer":        {"8301", strings.Repeat(Rings+Waits(10), 15) + cancelled, "no-answer"},
-		"no answer":                     {"8301", Rings + cancelled, "no-answer"},
-		"a CANCEL that is ignored":      {"8301", Rings + Gets("CANCEL"), "no-answer"},
-		"a pick-up crossing our CANCEL": {"8301", Rings + Gets("CANCEL") + Agrees + PicksUp + Presses("1") + HangsUp, "yes"},
-		"busy":                          {"8301", refuses("486 Busy Here"), "busy"},
-		"rejected":                      {"8301", Rings + Waits(50) + refuses("603 Decline"), "busy declined"},
-		"rejected as forbidden":         {"8301", Rings + Waits(50) + refuses("403 Forbidden"), "busy declined"},
-		"unknown":                       {"8301", refuses("404 Not Found"), "bad-address invalid-number"},
-		"unplugged":                     {"8301", refuses("503 Service Unavailable"), "failed refused"},
-		"no trunk":                      {"+393330000111", Responds("100 Trying") + refuses("503 Service Unavailable"), "provider-down no-trunk"},
-		"picked up without sound":       {"8301", refuses("200 OK") + IsCut, "failed no-audio"},
+		"yes and minutes by INFO":        {"8301", Rings + PicksUp + Presses("120#") + HangsUp, "yes 20"},
+		"minutes, then hanging up":       {"8301", PicksUp + Presses("115") + HangsUp, "yes 15"},
+		"a wrong key, then no":           {"8301", PicksUp + Presses("72") + IsCut, "no"},
+		"a bare key":                     {"8301", PicksUp + Requests("INFO", "application/dtmf", "2") + HangsUp, "no"},
+		"hanging up":                     {"8301", PicksUp + HangsUp, "no-key"},
+		"a refresh by UPDATE":            {"8301", PicksUp + Requests("UPDATE", "", "") + Presses("1") + HangsUp, "yes"},
+		"fifteen provisional responses":  {"8301", strings.Repeat(Rings+Waits(10), 15) + PicksUp + Presses("1") + HangsUp, "yes"},
+		"as many, and no answer":         {"8301", strings.Repeat(Rings+Waits(10), 15) + cancelled, "no-answer"},
+		"no answer":                      {"8301", Rings + cancelled, "no-answer"},
+		"a CANCEL that is ignored":       {"8301", Rings + Gets("CANCEL"), "no-answer"},
+		"a pick-up crossing our CANCEL":  {"8301", Rings + Gets("CANCEL") + Agrees + PicksUp + Presses("1") + HangsUp, "yes"},
+		"busy":                           {"8301", refuses("486 Busy Here"), "busy"},
+		"rejected":                       {"8301", Rings + Waits(50) + refuses("603 Decline"), "busy declined"},
+		"rejected as forbidden":          {"8301", Rings + Waits(50) + refuses("403 Forbidden"), "busy declined"},
+		"unknown":                        {"8301", refuses("404 Not Found"), "bad-address invalid-number"},
+		"unplugged":                      {"8301", refuses("503 Service Unavailable"), "failed refused"},
+		"no trunk":                       {"+393330000111", Responds("100 Trying") + refuses("503 Service Unavailable"), "provider-down no-trunk"},
+		"no trunk, said late":            {"+393330000111", SoundsEarly + Waits(50) + refuses("503 Service Unavailable"), "provider-down no-trunk"},
+		"a trunk that swallows the call": {"+393330000111", Responds("100 Trying") + cancelled, "provider-down no-trunk"},
+		"sound described only early":     {"8301", SoundsEarly + Waits(50) + refuses("200 OK") + Presses("2") + IsCut, "no"},
+		"picked up without sound":        {"8301", refuses("200 OK") + IsCut, "failed no-audio"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -84,7 +87,10 @@ func TestLinesAndHangingUp(t *testing.T) {
 	Must(t, err)
 	r.Await(t, "canceled")
 	Equal(t, "the next call", r.dial("8302", time.Minute).Outcome, cascade.Ringing)
+	caller := StartSipp(t, "", append(oneCall, r.address), Dials("8303", 486)) // it waits for the line, in vain
+	Eventually(t, "the caller waits", func() bool { return strings.Contains(caller.Messages(), "180 Ringing") })
 	r.Drain()
+	caller.Passes()
 	r.Await(t, "canceled restart")
 	phone.Passes()
 }
@@ -122,7 +128,7 @@ func TestOnlyTheExchangeCanPutACallThrough(t *testing.T) {
 	Equal(t, "news", len(r.News()), 0)
 
 	r = newRig(t, "127.0.0.2:"+Port(FreeAddress(t)), `accept_from: 127.0.0.1, prefix: "0"`)
-	for from, want := range map[string]string{"8301": "8301", "03330000111": "+393330000111", "0746000301": "+390746000301", "anonymous": ""} {
+	for from, want := range map[string]string{"8301": "8301", "03330000111": "+393330000111", "0746000301": "+390746000301", "0331000123": "+390331000123", "anonymous": ""} {
 		StartSipp(t, "", append(oneCall, r.address), Dials(from, 200), HangsUp).Passes()
 		r.Await(t, strings.TrimSpace("call from "+want))
 	}

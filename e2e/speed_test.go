@@ -1,0 +1,214 @@
+package e2e
+
+import (
+	"io"
+	"math"
+	"net/http"
+	"net/url"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/internal/channel/twilio/faketwilio"
+	"github.com/cascata/cascata/internal/testbed"
+)
+
+func report(b *testing.B, figures map[string]float64) {
+	b.ReportMetric(0, "ns/op")
+	for unit, value := range figures {
+		b.ReportMetric(value, unit)
+	}
+}
+
+func BenchmarkRate(b *testing.B) {
+	for name, c := range map[string]struct {
+		rate  float64
+		calls int
+	}{"1": {1, 20}, "5": {5, 60}, "30": {30, 300}, "200": {200, 2000}} {
+		b.Run(name, func(b *testing.B) {
+			h := openWith(b, testbed.Crowd(c.calls), func(h *hospital) []string { return []string{h.phones.Section(h.Site, c.rate)} })
+			arrived := make(chan time.Time, c.calls)
+			h.phones.OnCall(func(call *faketwilio.Call) { arrived <- call.Arrived; call.Busy() })
+			h.api.Trigger("all")
+			times := make([]time.Time, c.calls)
+			for i := range times {
+				times[i] = <-arrived
+			}
+			slices.SortFunc(times, time.Time.Compare)
+			busiest := 0
+			for i, at := range times {
+				end, _ := slices.BinarySearchFunc(times, at.Add(time.Second), time.Time.Compare)
+				busiest = max(busiest, end-i)
+			}
+			report(b, map[string]float64{
+				"x-ideal-time": times[c.calls-1].Sub(times[0]).Seconds() * c.rate / float64(c.calls-1), "x-rate-in-busiest-second": float64(busiest) / c.rate,
+			})
+		})
+	}
+}
+
+// sendAll triggers a crowd, and returns the requests that came and how long they took to.
+func sendAll(b *testing.B, people int) (h *hospital, requests []faketwilio.Request, took time.Duration) {
+	h = openHospital(b, testbed.Crowd(people))
+	arrived := make(chan faketwilio.Request, 4*people)
+	h.phones.OnCall(func(c *faketwilio.Call) { arrived <- c.Request })
+	h.phones.OnText(func(t *faketwilio.Text) { arrived <- t.Request })
+	began := time.Now()
+	h.api.Want(http.StatusCreated, post, cascades, `{"alarm": "all", "mode": "real"}`)
+	for range 2 * people {
+		requests = append(requests, <-arrived)
+	}
+	return h, requests, time.Since(began)
+}
+
+// sendBare repeats requests with net/http alone, as many at once as the daemon may.
+func sendBare(b *testing.B, twilio string, requests []faketwilio.Request) time.Duration {
+	const atOnce = 128
+	client, queue := &http.Client{Transport: &http.Transport{MaxIdleConnsPerHost: atOnce}}, make(chan *http.Request, len(requests))
+	for _, r := range requests {
+		resource := map[string]string{"CA": "Calls", "SM": "Messages"}[r.SID[:2]]
+		request, err := http.NewRequest(post, twilio+"/2010-04-01/Accounts/"+testbed.Account.AccountSID+"/"+resource+".json", strings.NewReader(url.Values(r.Params).Encode()))
+		testbed.Must(b, err)
+		request.SetBasicAuth(testbed.Account.AccountSID, testbed.Account.AuthToken)
+		request.Header.Set("Content-Type", "application/x-www-form-urlencoded")
+		queue <- request
+	}
+	close(queue)
+	began := time.Now()
+	var senders sync.WaitGroup
+	for range atOnce {
+		senders.Go(func() {
+			for request := range queue {
+				response, err := client.Do(request)
+				if err != nil || response.StatusCode != http.StatusCreated {
+					b.Error("a bare request failed:", err)
+					return
+				}
+				_, _ = io.Copy(io.Discard, response.Body)
+				_ = response.Body.Close()
+			}
+		})
+	}
+	senders.Wait()
+	return time.Since(began)
+}
+
+// BenchmarkSendAll gives the median of five rounds.
+func BenchmarkSendAll(b *testing.B) {
+	rounds := map[string][]float64{}
+	for range 5 {
+		h, requests, took := sendAll(b, 2000)
+		_, peak := h.daemon.Usage()
+		h.daemon.Kill()
+		bare := sendBare(b, h.phones.URL(), requests)
+		h, _, tookTenfold := sendAll(b, 20_000)
+		_, peakTenfold := h.daemon.Usage()
+		h.daemon.Kill()
+		h.redis.Kill()
+		h.phones.Close()
+		for unit, value := range map[string]float64{
+			"s": took.Seconds(), "x-bare": took.Seconds() / bare.Seconds(), "x-time-tenfold": tookTenfold.Seconds() / took.Seconds(), "x-memory-tenfold": peakTenfold / peak,
+		} {
+			rounds[unit] = append(rounds[unit], value)
+		}
+	}
+	medians := map[string]float64{}
+	for unit, values := range rounds {
+		medians[unit] = slices.Sorted(slices.Values(values))[len(values)/2]
+	}
+	report(b, medians)
+}
+
+// answerAll has everyone pick up, say yes with their minutes, and hang up.
+func answerAll(h *hospital, people int) string {
+	var over sync.WaitGroup
+	over.Add(2 * people)
+	h.phones.OnText(func(t *faketwilio.Text) { t.Deliver(); over.Done() })
+	h.phones.OnCall(func(c *faketwilio.Call) { c.PickUp(); c.Press("1"); c.Press("20#"); over.Done() })
+	id := h.api.Trigger("all")
+	over.Wait()
+	return id
+}
+
+func BenchmarkMemory(b *testing.B) {
+	idle := openHospital(b, testbed.Crowd(300))
+	time.Sleep(10 * time.Second)
+	_, idlePeak := idle.daemon.Usage()
+	h := openHospital(b, testbed.Crowd(2000))
+	testbed.Equal(b, "state", h.api.Get(answerAll(h, 2000)).State, cascade.StateCovered)
+	_, peak := h.daemon.Usage()
+	report(b, map[string]float64{"idle-MB": idlePeak, "cascade-MB": peak})
+}
+
+// BenchmarkAnswers offers 1,200 keys a second for ten seconds, whatever the replies do.
+func BenchmarkAnswers(b *testing.B) {
+	const people, rate = 12_000, 1200
+	h := openHospital(b, testbed.Crowd(people))
+	pickedUp := make(chan *faketwilio.Call, people)
+	h.phones.OnText(nil)
+	h.phones.OnCall(func(c *faketwilio.Call) { c.PickUp(); pickedUp <- c })
+	id := h.api.Trigger("all")
+	testbed.Eventually(b, "everyone has picked up", func() bool { return len(pickedUp) == people })
+	var keys sync.WaitGroup
+	began, waits := time.Now(), make([]time.Duration, people)
+	for i := range people {
+		due := began.Add(time.Duration(i) * time.Second / rate)
+		time.Sleep(time.Until(due))
+		keys.Go(func() { (<-pickedUp).Press("1"); waits[i] = time.Since(due) })
+	}
+	keys.Wait()
+	b.ReportMetric(people/time.Since(began).Seconds(), "answers/s")
+	reportLatency(b, waits)
+	testbed.Equal(b, "state", h.api.Get(id).State, cascade.StateCovered)
+}
+
+// BenchmarkResume measures from starting the process to its being able to take a trigger.
+func BenchmarkResume(b *testing.B) {
+	const people = 5100
+	h := openHospital(b, testbed.Crowd(people))
+	id := answerAll(h, people)
+	events, slowest := h.api.Get(id).Revision, 0.0
+	for range 5 {
+		h.daemon.Kill()
+		began := time.Now()
+		h.daemon = h.Serve()
+		slowest = math.Max(slowest, time.Since(began).Seconds())
+	}
+	testbed.Equal(b, "events resumed", h.api.Get(id).Revision, events)
+	report(b, map[string]float64{"events": float64(events), "slowest-s": slowest})
+}
+
+func BenchmarkTakeOver(b *testing.B) {
+	c, slowest := openCluster(b, 2, smallSite), 0.0
+	for i := range 8 {
+		old, next := c.nodes[i%2], c.nodes[1-i%2]
+		time.Sleep(time.Duration(i) * 130 * time.Millisecond)
+		began := time.Now()
+		if old.daemon.Freeze(); i%4 < 2 {
+			old.daemon.Kill()
+		}
+		testbed.Eventually(b, "the other node dials", next.dials)
+		slowest = math.Max(slowest, time.Since(began).Seconds())
+		if old.daemon.Thaw(); old.daemon.Exited() {
+			old.daemon = old.Serve()
+		}
+	}
+	report(b, map[string]float64{"slowest-s": slowest})
+}
+
+// BenchmarkRedisFault gives the slowest first call of a trigger made just as Redis fails.
+func BenchmarkRedisFault(b *testing.B) {
+	slowest := 0.0
+	for _, fault := range redisFaults {
+		c := openCluster(b, 1, smallSite)
+		mend := fault(c)
+		began := time.Now()
+		c.nodes[0].api.Trigger("livello-1")
+		slowest = math.Max(slowest, c.phones.Call(ward).Arrived.Sub(began).Seconds())
+		mend()
+	}
+	report(b, map[string]float64{"slowest-s": slowest})
+}

@@ -1,0 +1,53 @@
+package daemon
+
+import (
+	"context"
+	"errors"
+	"maps"
+	"slices"
+	"time"
+
+	"github.com/cascata/cascata/internal/engine"
+	"github.com/cascata/cascata/internal/journal"
+)
+
+// Faults returns all that keeps the site from being ready.
+func (d *Daemon) Faults() []engine.Fault {
+	d.setFault("replica", d.replica.Err(),
+		"Una modifica fatta su un altro server non è arrivata a questo.", "A change made on another server has not reached this one.")
+	_, err := d.users.List()
+	d.setFault("users", err, "L'elenco degli account non si può leggere: non uscire dalla console.", "The accounts cannot be read: do not sign out.")
+	faults := append(d.Engine.Faults(), d.siteFaults()...)
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	for _, code := range slices.Sorted(maps.Keys(d.faults)) {
+		faults = append(faults, d.faults[code])
+	}
+	return faults
+}
+
+// setFault raises a fault, with what it means for the operator, or for a nil err takes it back.
+func (d *Daemon) setFault(code string, err error, italian, english string) {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	if err == nil {
+		delete(d.faults, code)
+	} else if d.faults[code].Message != err.Error() {
+		d.options.Log.Warn(err.Error(), "fault", code)
+		d.faults[code] = engine.Fault{Code: code, Message: err.Error(), Summary: [2]string{italian, english}}
+	}
+}
+
+// watchDurability keeps an eye on the settings of Redis. Bad ones are a fault,
+// never a reason to refuse an alarm.
+func (d *Daemon) watchDurability(ctx context.Context) {
+	repeat(ctx, 0, time.Minute, func() {
+		checking, cancel := context.WithTimeout(ctx, time.Second)
+		defer cancel()
+		err := journal.CheckDurability(checking, d.redis)
+		if !errors.Is(err, journal.ErrNotDurable) {
+			err = nil // an outage is the journal's to report, and a server may hide its settings
+		}
+		d.setFault("redis_durability", err, "Un riavvio dell'archivio potrebbe perdere delle risposte.", "A restart of the journal's store could lose answers.")
+	})
+}
