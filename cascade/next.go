@@ -77,6 +77,9 @@ func (s *Switchboard) fill(l *lane, now time.Time, dialled map[string]bool, d *D
 			s.parked[to] = append(s.parked[to], job{c, p})
 		default:
 			dialled[to] = dialled[to] || p.channel.IsCall()
+			if l.PerSecond == 0 {
+				d.Events = slices.Grow(d.Events, min(room, len(c.queues[p.channel].entries)+1))
+			}
 			ask := who.ask()
 			if !e.purpose.Asks() {
 				ask = c.asked(who)

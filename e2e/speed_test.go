@@ -1,10 +1,12 @@
 package e2e
 
 import (
-	"io"
+	"fmt"
 	"math"
 	"net/http"
 	"net/url"
+	"os/exec"
+	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
@@ -56,6 +58,7 @@ func sendAll(b *testing.B, people int) (h *hospital, requests []faketwilio.Reque
 	arrived := make(chan faketwilio.Request, 4*people)
 	h.phones.OnCall(func(c *faketwilio.Call) { arrived <- c.Request })
 	h.phones.OnText(func(t *faketwilio.Text) { arrived <- t.Request })
+	time.Sleep(3 * time.Second) // it has come to rest
 	began := time.Now()
 	h.api.Want(http.StatusCreated, post, cascades, `{"alarm": "all", "mode": "real"}`)
 	for range 2 * people {
@@ -64,46 +67,33 @@ func sendAll(b *testing.B, people int) (h *hospital, requests []faketwilio.Reque
 	return h, requests, time.Since(began)
 }
 
-// sendBare repeats requests with net/http alone, as many at once as the daemon may.
-func sendBare(b *testing.B, twilio string, requests []faketwilio.Request) time.Duration {
-	const atOnce = 128
-	client, queue := &http.Client{Transport: &http.Transport{MaxIdleConnsPerHost: atOnce}}, make(chan *http.Request, len(requests))
+// sendBare has the program in bareclient repeat requests, and returns how long that says it took.
+func sendBare(b *testing.B, program string, requests []faketwilio.Request) time.Duration {
+	phones := testbed.StartPhones(b)
+	defer phones.Close()
+	var lines strings.Builder
 	for _, r := range requests {
 		resource := map[string]string{"CA": "Calls", "SM": "Messages"}[r.SID[:2]]
-		request, err := http.NewRequest(post, twilio+"/2010-04-01/Accounts/"+testbed.Account.AccountSID+"/"+resource+".json", strings.NewReader(url.Values(r.Params).Encode()))
-		testbed.Must(b, err)
-		request.SetBasicAuth(testbed.Account.AccountSID, testbed.Account.AuthToken)
-		request.Header.Set("Content-Type", "application/x-www-form-urlencoded")
-		queue <- request
+		fmt.Fprintf(&lines, "%s/2010-04-01/Accounts/%s/%s.json %s\n", phones.URL(), testbed.Account.AccountSID, resource, url.Values(r.Params).Encode())
 	}
-	close(queue)
-	began := time.Now()
-	var senders sync.WaitGroup
-	for range atOnce {
-		senders.Go(func() {
-			for request := range queue {
-				response, err := client.Do(request)
-				if err != nil || response.StatusCode != http.StatusCreated {
-					b.Error("a bare request failed:", err)
-					return
-				}
-				_, _ = io.Copy(io.Discard, response.Body)
-				_ = response.Body.Close()
-			}
-		})
-	}
-	senders.Wait()
-	return time.Since(began)
+	cmd := exec.Command(program, testbed.Account.AccountSID, testbed.Account.AuthToken)
+	cmd.Stdin = strings.NewReader(lines.String())
+	output, err := cmd.Output()
+	testbed.Must(b, err)
+	took, err := time.ParseDuration(string(output))
+	testbed.Must(b, err)
+	return took
 }
 
 // BenchmarkSendAll gives the median of five rounds.
 func BenchmarkSendAll(b *testing.B) {
-	rounds := map[string][]float64{}
+	rounds, bareClient := map[string][]float64{}, filepath.Join(b.TempDir(), "bareclient")
+	testbed.Must(b, exec.Command("go", "build", "-o", bareClient, "./testdata/bareclient").Run())
 	for range 5 {
 		h, requests, took := sendAll(b, 2000)
 		_, peak := h.daemon.Usage()
 		h.daemon.Kill()
-		bare := sendBare(b, h.phones.URL(), requests)
+		bare := sendBare(b, bareClient, requests)
 		h, _, tookTenfold := sendAll(b, 20_000)
 		_, peakTenfold := h.daemon.Usage()
 		h.daemon.Kill()
@@ -135,12 +125,12 @@ func answerAll(h *hospital, people int) string {
 
 func BenchmarkMemory(b *testing.B) {
 	idle := openHospital(b, testbed.Crowd(300))
-	time.Sleep(10 * time.Second)
-	_, idlePeak := idle.daemon.Usage()
+	time.Sleep(time.Minute)
+	resting := idle.daemon.Resident()
 	h := openHospital(b, testbed.Crowd(2000))
 	testbed.Equal(b, "state", h.api.Get(answerAll(h, 2000)).State, cascade.StateCovered)
 	_, peak := h.daemon.Usage()
-	report(b, map[string]float64{"idle-MB": idlePeak, "cascade-MB": peak})
+	report(b, map[string]float64{"idle-MB": resting, "cascade-MB": peak})
 }
 
 // BenchmarkAnswers offers 1,200 keys a second for ten seconds, whatever the replies do.

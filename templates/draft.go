@@ -122,7 +122,7 @@ func (d *draft) notice() {
 
 // stressed keeps the capitals of text for the eye only, as a voice may spell them out.
 func (d *draft) stressed(text string) string {
-	if !d.aloud {
+	if !d.aloud || text == "" {
 		return text
 	}
 	return sentenceStart.ReplaceAllStringFunc(strings.ToLower(text), strings.ToUpper)
@@ -149,9 +149,14 @@ func (d *draft) wording() {
 		d.quote(d.m.Title)
 		return
 	}
-	filled := placeholder.ReplaceAllStringFunc(cut(tidy(text), d.wordingRoom), func(name string) string {
-		return cmp.Or(d.clip(d.value(name[1:len(name)-1])), w.notGiven)
-	})
+	filled := cut(tidy(text), d.wordingRoom)
+	if filled == w.mandated { // the usual case, without the pattern's cost
+		filled = strings.Replace(filled, "{level}", d.value("level"), 1)
+	} else {
+		filled = placeholder.ReplaceAllStringFunc(filled, func(name string) string {
+			return cmp.Or(d.clip(d.value(name[1:len(name)-1])), w.notGiven)
+		})
+	}
 	d.speech = d.speech.add(w.language, stopped(filled))
 }
 
@@ -196,11 +201,11 @@ func (d *draft) whereAndWhen(dayLayout string) {
 	if m.At.IsZero() {
 		d.quote(m.Site)
 	} else {
+		when := strings.TrimSpace(m.At.Format(dayLayout) + " " + d.w.at + m.At.Format(" 15:04."))
 		if site := d.clip(m.Site); site != "" {
-			d.say(site + ",")
+			when = site + ", " + when
 		}
-		d.say(m.At.Format(dayLayout))
-		d.say(d.w.at + m.At.Format(" 15:04."))
+		d.say(when)
 	}
 	if summons(m) || m.Purpose == cascade.ForMoved {
 		d.quote(strings.Join(m.Posts, ", "))
@@ -226,6 +231,9 @@ func (d *draft) sealed(tail string) Speech {
 
 // tidy makes users' text one line, with nothing in it that cannot be shown.
 func tidy(text string) string {
+	if isTidy(text) {
+		return text
+	}
 	text = strings.Map(func(r rune) rune {
 		switch {
 		case unicode.IsSpace(r):
@@ -238,9 +246,21 @@ func tidy(text string) string {
 	return norm.NFC.String(strings.Join(strings.Fields(text), " "))
 }
 
+// isTidy knows the usual case quickly: Latin letters and signs, with single spaces between.
+func isTidy(text string) bool {
+	last := ' '
+	for _, r := range text {
+		if r == ' ' && last == ' ' || r < ' ' || r > '~' && (r < 'À' || r > 'ž') {
+			return false
+		}
+		last = r
+	}
+	return last != ' '
+}
+
 // cut shortens text at a space where it can, so that no number is left half written.
 func cut(text string, room int) string {
-	if utf8.RuneCountInString(text) <= room {
+	if len(text) <= room || utf8.RuneCountInString(text) <= room {
 		return text
 	}
 	kept := string([]rune(text)[:room-3])

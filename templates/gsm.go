@@ -29,6 +29,9 @@ func inGSM(r rune) bool {
 // transliterate swaps what is outside GSM-7 for its likeness, since one such
 // character more than halves what a segment holds. What has none is kept.
 func transliterate(text string) string {
+	if !strings.ContainsFunc(text, func(r rune) bool { return !inGSM(r) }) {
+		return text
+	}
 	var b strings.Builder
 	for _, r := range text {
 		if inGSM(r) {
@@ -62,7 +65,7 @@ func likeness(r rune) string {
 func textLength(text string) (n int) {
 	for _, r := range text {
 		n += utf16.RuneLen(r)
-		if strings.ContainsRune(gsmDouble, r) {
+		if r >= '[' && (r < 'a' || r > 'z') && strings.ContainsRune(gsmDouble, r) {
 			n++
 		}
 	}

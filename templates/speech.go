@@ -48,10 +48,12 @@ func speak(m cascade.Message, write func(*draft)) Speech {
 func prompt(m cascade.Message, write func(*draft)) (s Speech) {
 	compose(m, write, func(d *draft) bool {
 		s = d.sealed("")
-		text := s.String()
-		size := len(text)
-		for _, escaped := range []string{"&", "<", ">", `"`, "'"} {
-			size += len("quot;") * strings.Count(text, escaped)
+		size := len(s) - 1
+		for _, p := range s {
+			size += len(p.Text)
+			for _, escaped := range []string{"&", "<", ">", `"`, "'"} {
+				size += len("quot;") * strings.Count(p.Text, escaped)
+			}
 		}
 		return size <= maxSpeech
 	})

@@ -85,10 +85,16 @@ func calledOff(m cascade.Message) bool {
 
 // Reading returns the turn that follows n readings of m met by silence. A call
 // opens with Reading(m, 0); after the last reading comes a turn that ends it.
-func Reading(m cascade.Message, n int) Turn { return reading(m, n, readingsToSilence) }
+func Reading(m cascade.Message, n int) Turn {
+	return reading(m, templates.Spoken(m), n, readingsToSilence)
+}
 
-func reading(m cascade.Message, n, most int) Turn {
-	say := templates.Spoken(m)
+// Again returns the turn that follows a reading of m met by silence.
+func Again(m cascade.Message, last Turn) Turn {
+	return reading(m, last.Say, last.Next.round+1, readingsToSilence)
+}
+
+func reading(m cascade.Message, say templates.Speech, n, most int) Turn {
 	length := time.Duration(len(say.String()))*timePerByte + answerWait
 	if n >= most || n > 0 && time.Duration(n+1)*length > cascade.MaxTalk-timeToClose {
 		return Turn{Say: templates.SpokenUnanswered(m)}
@@ -117,7 +123,7 @@ func Continue(ctx context.Context, inbox Inbox, a Attempt, at Step, keys string)
 	case !ok && !at.figure && keys == "":
 		return Reading(m, at.round+1), nil
 	case !ok && !at.figure:
-		return reading(m, at.round+1, readingsToKeys), nil
+		return reading(m, templates.Spoken(m), at.round+1, readingsToKeys), nil
 	case !ok && keys != "" && at.round == 0:
 		return question(m, 1), nil
 	case ok && contradicts(m, key):

@@ -52,6 +52,7 @@ type Daemon struct {
 	// staleSettings says why cascata.yaml is not what is in force, or is nil.
 	staleSettings error
 	findings      atomic.Pointer[[]readiness.Finding]
+	roomy         atomic.Bool // see makeRoom
 	reloaded      chan struct{}
 	redis         redis.UniversalClient
 	providers     *providers.Set
@@ -127,6 +128,9 @@ func (d *Daemon) start() error {
 	ec := engine.Config{Plan: d.Store.State().Site.Plan, Journal: j, Lanes: providers.Lanes(settings), Clock: o.Clock, Log: o.Log, Retention: settings.Retention}
 	d.counters = metrics.NewCounters()
 	ec.Observe = func(c *cascade.Cascade, e *cascade.Event) {
+		if e.Kind == cascade.EventTriggered {
+			d.makeRoom()
+		}
 		if d.counters.Observe(c, e); o.Observe != nil {
 			o.Observe(c, e)
 		}
@@ -155,6 +159,7 @@ func (d *Daemon) start() error {
 	d.background(d.runSchedule)
 	d.background(d.eraseOld)
 	d.background(heartbeat)
+	d.background(d.giveMemoryBack)
 	if !settings.Redis.IsPrivate() {
 		d.background(d.replica.Run)
 	}

@@ -65,6 +65,7 @@ type Engine struct {
 	providers map[string]channel.Provider
 	lanes     []cascade.Lane
 	sending   sync.WaitGroup
+	idle      chan func() // see work
 	dialling  bool
 	health    journal.Health
 	lastRun   time.Time
@@ -81,7 +82,7 @@ func New(c Config) *Engine {
 	c.Lanes = withMargin(c.Lanes)
 	e := &Engine{
 		journal: c.Journal, clock: cmp.Or(c.Clock, HostClock()), retention: c.Retention, links: c.Links, log: c.Log, observe: c.Observe,
-		requests: make(chan *request, maxBatch), ready: make(chan struct{}), stopped: make(chan struct{}),
+		requests: make(chan *request, maxBatch), idle: make(chan func()), ready: make(chan struct{}), stopped: make(chan struct{}),
 		board:   cascade.NewSwitchboard(rand.NewChaCha8(seed()), c.Lanes),
 		changed: make(chan struct{}), troubles: map[route]trouble{}, lanes: c.Lanes, providers: map[string]channel.Provider{},
 	}

@@ -79,9 +79,11 @@ func (e *Engine) judge(r route, result channel.Result) (rerouted bool) {
 		}
 	}
 	e.setTrouble(r, t)
-	failed := result.Outcome == cascade.ProviderDown || result.Outcome == cascade.Unknown
-	other := e.troubles[route{e.inUse(r.channel), r.channel}]
-	return failed && t.skipped && e.inUse(r.channel) != r.provider && other.rank() < unanswering
+	if !t.skipped || result.Outcome != cascade.ProviderDown && result.Outcome != cascade.Unknown {
+		return false
+	}
+	other := e.inUse(r.channel)
+	return other != r.provider && e.troubles[route{other, r.channel}].rank() < unanswering
 }
 
 func (e *Engine) setTrouble(r route, t trouble) {

@@ -130,3 +130,11 @@ func (e *Engine) Listening() (since time.Time, ok bool) {
 	}
 	return since, false
 }
+
+// Resting reports whether no cascade has work left, or has had an event in the last minute.
+func (e *Engine) Resting() bool {
+	e.mu.RLock()
+	defer e.mu.RUnlock()
+	now := e.clock.Now()
+	return !slices.ContainsFunc(e.board.Cascades(), func(c *cascade.Cascade) bool { return !c.Idle() || now.Sub(c.LastEvent()) < time.Minute })
+}

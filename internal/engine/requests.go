@@ -16,12 +16,13 @@ type request struct {
 	rule func(now time.Time) ([]cascade.Event, error)
 	// decisive marks a request that others must not overtake; see serveDecisive.
 	decisive bool
-	done     chan error // buffered: the engine never waits for a caller
+	done     func(error) // it must not wait
 }
 
 // submit returns once the request is refused, or its events are stored and applied.
 func (e *Engine) submit(ctx context.Context, r *request) error {
-	r.done = make(chan error, 1)
+	done := make(chan error, 1)
+	r.done = func(err error) { done <- err }
 	select {
 	case e.requests <- r:
 	case <-e.stopped:
@@ -30,7 +31,7 @@ func (e *Engine) submit(ctx context.Context, r *request) error {
 		return ctx.Err()
 	}
 	select {
-	case err := <-r.done:
+	case err := <-done:
 		return err
 	case <-e.stopped:
 		return ErrStopped
@@ -61,15 +62,14 @@ func (e *Engine) serve(first *request) {
 }
 
 func (e *Engine) serveBatch(batch []*request, final bool) (refused []*request) {
-	var events []cascade.Event
-	var accepted []*request
+	events, accepted := make([]cascade.Event, 0, len(batch)), make([]*request, 0, len(batch))
 	now := e.clock.Now()
 	for _, r := range batch {
 		switch made, err := r.rule(now); {
 		case err == nil:
 			events, accepted = append(events, made...), append(accepted, r)
 		case final:
-			r.done <- err
+			r.done(err)
 		default:
 			refused = append(refused, r)
 		}
@@ -78,7 +78,7 @@ func (e *Engine) serveBatch(batch []*request, final bool) (refused []*request) {
 		e.commit(events, journal.Always)
 	}
 	for _, r := range accepted {
-		r.done <- nil
+		r.done(nil)
 	}
 	return refused
 }
@@ -99,7 +99,7 @@ func (e *Engine) serveDecisive(r *request) {
 			e.health = e.journal.Health()
 			e.dial() // the first calls leave before anyone is kept busy with the reply
 		}
-		r.done <- err
+		r.done(err)
 		return
 	}
 }

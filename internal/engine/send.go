@@ -22,6 +22,8 @@ const (
 
 // send starts the attempts among events, which are stored by now.
 func (e *Engine) send(events []cascade.Event, decided time.Time) {
+	ctx, cancel := context.WithTimeout(context.Background(), sendTimeout)
+	context.AfterFunc(ctx, cancel) // one timer serves them all
 	for i := range events {
 		event := &events[i]
 		if event.Kind != cascade.EventAttempted {
@@ -35,7 +37,7 @@ func (e *Engine) send(events []cascade.Event, decided time.Time) {
 			request.Link = e.links + d.Link
 		}
 		provider, wanted := e.providers[event.Provider], c.Wanted(event.ID)
-		e.sending.Go(func() {
+		e.work(func() {
 			result := channel.Result{Outcome: cascade.Withdrawn}
 			switch {
 			case provider == nil:
@@ -44,13 +46,34 @@ func (e *Engine) send(events []cascade.Event, decided time.Time) {
 					Detail: "no provider is set up for " + string(request.Channel) + " any more; add one to cascata.yaml",
 				}
 			case wanted && time.Since(decided) < staleSend:
-				ctx, cancel := context.WithTimeout(context.Background(), sendTimeout)
-				defer cancel()
 				result = provider.Send(ctx, request)
 			}
 			e.reportLater(attempt, result, route{event.Provider, event.Channel})
 		})
 	}
+}
+
+// work runs a job on a goroutine that has just finished another, if there is one:
+// growing a new one's stack costs a tenth as much as a request.
+func (e *Engine) work(job func()) {
+	e.sending.Add(1)
+	select {
+	case e.idle <- job:
+		return
+	default:
+	}
+	go func() {
+		for rest := time.NewTimer(time.Second); ; {
+			job()
+			e.sending.Done()
+			rest.Reset(time.Second)
+			select {
+			case job = <-e.idle:
+			case <-rest.C:
+				return
+			}
+		}
+	}()
 }
 
 func (e *Engine) hangUp(h cascade.HangUp) {
@@ -69,18 +92,19 @@ func (e *Engine) hangUp(h cascade.HangUp) {
 }
 
 // reportLater records a result for which nobody is waiting. by is the route whose
-// reply it is, if it is one.
+// reply it is, if it is one. It must be called within e.sending, which the engine outlasts.
 func (e *Engine) reportLater(a channel.Attempt, r channel.Result, by route) {
-	err := e.submit(context.Background(), &request{rule: func(now time.Time) ([]cascade.Event, error) {
+	e.requests <- &request{done: func(err error) {
+		if err != nil {
+			e.log.Error("an outcome was not recorded", "cascade", a.Cascade, "attempt", a.ID, "error", err)
+		}
+	}, rule: func(now time.Time) ([]cascade.Event, error) {
 		event := report(a, r)
 		if by.provider != "" {
 			event.Redo = e.judge(by, r) || r.Redo
 		}
 		return e.board.Admit(event, now)
-	}})
-	if err != nil {
-		e.log.Error("an outcome was not recorded", "cascade", a.Cascade, "attempt", a.ID, "error", err)
-	}
+	}}
 }
 
 // Remind writes to a contact about the site's upkeep, outside any cascade, by

@@ -45,11 +45,18 @@ local i = 9
 while i <= #ARGV do
   local id, decisive, last = ARGV[i], ARGV[i + 1], i + 2 + 2 * tonumber(ARGV[i + 2])
   local stream, ids, from, to = prefix .. 'events:' .. id, prefix .. 'ids:' .. id
-  for j = i + 3, last, 2 do
-    if redis.call('SADD', ids, ARGV[j]) == 1 then
-      to = redis.call('XADD', stream, '*', 'event', ARGV[j + 1])
-      from = from or to
+  -- Ids go 500 at a time, as a command costs more than its work.
+  for first = i + 3, last, 1000 do
+    local batch, seen = {}, {}
+    for j = first, math.min(first + 998, last), 2 do batch[#batch + 1] = ARGV[j] end
+    for k, stored in ipairs(redis.call('SMISMEMBER', ids, unpack(batch))) do
+      if stored == 0 and not seen[batch[k]] then
+        seen[batch[k]] = true
+        to = redis.call('XADD', stream, '*', 'event', ARGV[first + 2 * k - 1])
+        from = from or to
+      end
     end
+    redis.call('SADD', ids, unpack(batch))
   end
   if from then
     redis.call('SADD', prefix .. 'current', id)

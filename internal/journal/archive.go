@@ -95,8 +95,7 @@ func Export(ctx context.Context, client redis.UniversalClient, dir string, take 
 				return err
 			}
 		}
-		_, records, _ := decode(lines) // what cannot be read is passed on as it is
-		for _, r := range spooled.lacking(id, records) {
+		for _, r := range spooled.lacking(id, skim(lines)) { // what cannot be read is passed on as it is
 			lines = append(lines, r.json)
 		}
 		if err := take(id, lines); err != nil {
@@ -113,7 +112,7 @@ func Import(dir, id string, lines []string) error {
 	if err != nil {
 		return err
 	}
-	s := &spool{dir: dir, copies: map[string]*copyOf{}}
+	s := newSpool(dir)
 	if err := s.load(s.path(id)); err != nil {
 		return err
 	}

@@ -1,8 +1,12 @@
 package journal
 
 import (
+	"bytes"
 	"encoding/json"
 	"fmt"
+	"regexp"
+	"slices"
+	"sync"
 
 	"github.com/cascata/cascata/cascade"
 )
@@ -31,9 +35,12 @@ func Decisive(kind cascade.Kind) bool {
 
 func encode(events []cascade.Event) []record {
 	records := make([]record, len(events))
+	var line bytes.Buffer
+	encoder := json.NewEncoder(&line)
 	for i := range events {
-		line, _ := json.Marshal(&events[i]) // an Event holds nothing that JSON cannot
-		records[i] = recordOf(&events[i], string(line))
+		line.Reset()
+		_ = encoder.Encode(&events[i]) // an Event holds nothing that JSON cannot
+		records[i] = recordOf(&events[i], string(bytes.TrimSpace(line.Bytes())))
 	}
 	return records
 }
@@ -41,17 +48,48 @@ func encode(events []cascade.Event) []record {
 // decode reads stored events. One that cannot be read is left out, and reported
 // by the error: the rest of a cascade is better than none of it.
 func decode(lines []string) (events []cascade.Event, records []record, err error) {
-	events, records = make([]cascade.Event, 0, len(lines)), make([]record, 0, len(lines))
-	for i, line := range lines {
-		var e cascade.Event
-		if bad := json.Unmarshal([]byte(line), &e); bad != nil {
-			err = fmt.Errorf("event %d is damaged: %w", i+1, bad)
+	events, records = make([]cascade.Event, len(lines)), make([]record, 0, len(lines))
+	failures := make([]error, len(lines))
+	inParallel(len(lines), func(i int) { failures[i] = json.Unmarshal([]byte(lines[i]), &events[i]) })
+	for i, e := range events {
+		if failures[i] != nil {
+			err = fmt.Errorf("event %d is damaged: %w", i+1, failures[i])
 		} else if e.Version > cascade.FormatVersion {
 			err = fmt.Errorf("event %d has format version %d, and this program reads up to %d; upgrade it",
 				i+1, e.Version, cascade.FormatVersion)
 		} else {
-			events, records = append(events, e), append(records, recordOf(&e, line))
+			events[len(records)] = e
+			records = append(records, recordOf(&e, lines[i]))
 		}
 	}
-	return events, records, err
+	return events[:len(records)], records, err
+}
+
+func inParallel(n int, do func(i int)) {
+	const each = 2000
+	var parts sync.WaitGroup
+	for from := 0; from < n; from += each {
+		parts.Go(func() {
+			for i := from; i < min(from+each, n); i++ {
+				do(i)
+			}
+		})
+	}
+	parts.Wait()
+}
+
+// head is how encode begins an event.
+var head = regexp.MustCompile(`^\{"v":1,"id":"([\w.-]+)","cascade":"([\w-]+)","kind":"(\w+)"`)
+
+// skim is decode for a caller who needs only the records, and takes a fraction of the time.
+func skim(lines []string) []record {
+	records := make([]record, len(lines))
+	inParallel(len(lines), func(i int) {
+		if m := head.FindStringSubmatch(lines[i]); m != nil && json.Valid([]byte(lines[i])) {
+			records[i] = recordOf(&cascade.Event{ID: m[1], Cascade: m[2], Kind: cascade.Kind(m[3])}, lines[i])
+		} else if _, one, _ := decode(lines[i : i+1]); len(one) == 1 {
+			records[i] = one[0]
+		}
+	})
+	return slices.DeleteFunc(records, func(r record) bool { return r.json == "" })
 }

@@ -1,11 +1,11 @@
 package journal
 
 import (
+	"bufio"
 	"errors"
 	"io/fs"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 )
 
@@ -17,6 +17,11 @@ const spoolSuffix = ".jsonl"
 type spool struct {
 	dir    string
 	copies map[string]*copyOf
+	buffer *bufio.Writer
+}
+
+func newSpool(dir string) *spool {
+	return &spool{dir: dir, copies: map[string]*copyOf{}, buffer: bufio.NewWriterSize(nil, 64<<10)}
 }
 
 // copyOf is one cascade in the spool. The records stay in memory too, so a full
@@ -31,7 +36,7 @@ type copyOf struct {
 
 // openSpool reads what an earlier run left. The spool is usable even with an error.
 func openSpool(dir string) (*spool, error) {
-	s := &spool{dir: dir, copies: map[string]*copyOf{}}
+	s := newSpool(dir)
 	if err := os.MkdirAll(dir, 0o700); err != nil {
 		return s, err
 	}
@@ -50,8 +55,7 @@ func (s *spool) load(path string) error {
 		return os.MkdirAll(s.dir, 0o700)
 	}
 	// A line torn by a crash or a full disk was never acknowledged, or was written again.
-	_, records, _ := decode(slices.DeleteFunc(strings.Split(string(data), "\n"), func(line string) bool { return line == "" }))
-	s.add(records)
+	s.add(skim(strings.Split(string(data), "\n")))
 	for _, c := range s.copies {
 		c.written = len(c.records)
 	}
@@ -98,7 +102,7 @@ func (s *spool) add(records []record) {
 func (s *spool) flush(durable bool) (err error) {
 	for id, c := range s.copies {
 		if c.written < len(c.records) {
-			err = errors.Join(err, c.write(s.path(id)))
+			err = errors.Join(err, c.write(s.path(id), s.buffer))
 		}
 		if durable && c.synced < c.written && c.file != nil {
 			err = errors.Join(err, c.sync(s.dir))
@@ -109,20 +113,23 @@ func (s *spool) flush(durable bool) (err error) {
 
 func (s *spool) path(id string) string { return filepath.Join(s.dir, filepath.Base(id)+spoolSuffix) }
 
-func (c *copyOf) write(path string) (err error) {
-	var lines []byte
+func (c *copyOf) write(path string, buffer *bufio.Writer) (err error) {
+	torn := false
 	if c.file == nil {
 		if c.file, err = os.OpenFile(path, os.O_WRONLY|os.O_APPEND|os.O_CREATE, 0o600); err != nil {
 			return err
 		}
-		if info, err := c.file.Stat(); err != nil || info.Size() > 0 {
-			lines = append(lines, '\n') // ends a torn line
-		}
+		info, err := c.file.Stat()
+		torn = err != nil || info.Size() > 0
+	}
+	if buffer.Reset(c.file); torn {
+		_ = buffer.WriteByte('\n') // Flush reports any failure
 	}
 	for _, r := range c.records[c.written:] {
-		lines = append(append(lines, r.json...), '\n')
+		_, _ = buffer.WriteString(r.json)
+		_ = buffer.WriteByte('\n')
 	}
-	if _, err = c.file.Write(lines); err != nil {
+	if err = buffer.Flush(); err != nil {
 		return errors.Join(err, c.close())
 	}
 	c.written = len(c.records)

@@ -102,14 +102,21 @@ func (p *Process) KillAll() {
 // Usage returns the processor time that it has used, and the most memory that has been resident, in megabytes.
 func (p *Process) Usage() (cpu time.Duration, peak float64) {
 	stat, _ := os.ReadFile(fmt.Sprintf("/proc/%d/stat", p.PID()))
-	status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", p.PID()))
 	for _, field := range strings.Fields(string(stat))[13:15] {
 		ticks, _ := strconv.Atoi(field)
 		cpu += time.Duration(ticks) * 10 * time.Millisecond
 	}
-	_, highWater, _ := strings.Cut(string(status), "VmHWM:")
-	_, _ = fmt.Sscan(highWater, &peak)
-	return cpu, peak / 1024
+	return cpu, p.megabytes("VmHWM:")
+}
+
+// Resident returns the megabytes that it holds now.
+func (p *Process) Resident() float64 { return p.megabytes("VmRSS:") }
+
+func (p *Process) megabytes(field string) (kilobytes float64) {
+	status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", p.PID()))
+	_, value, _ := strings.Cut(string(status), field)
+	_, _ = fmt.Sscan(value, &kilobytes)
+	return kilobytes / 1024
 }
 
 // Freeze stops it where it is, until Thaw.

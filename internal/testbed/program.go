@@ -30,8 +30,9 @@ func Main(m *testing.M) {
 	}
 	program = filepath.Join(dir, "cascata")
 	build := exec.Command("go", "build", "-tags", "steppable", "-o", program)
+	build.Env = append(os.Environ(), "CGO_ENABLED=0")
 	if info, _ := debug.ReadBuildInfo(); slices.Contains(info.Settings, debug.BuildSetting{Key: "-race", Value: "true"}) {
-		build.Args = append(build.Args, "-race")
+		build.Args, build.Env = append(build.Args, "-race"), nil
 	}
 	build.Args, build.Dir = append(build.Args, "./cmd/cascata"), Root()
 	status := 1

@@ -16,7 +16,7 @@ import (
 )
 
 const (
-	connections    = 64
+	connections    = 256
 	connectTimeout = 4 * time.Second
 	requestTimeout = 10 * time.Second
 	maxReply       = 1 << 20
@@ -28,6 +28,8 @@ func newPool(proxy *url.URL) *http.Transport {
 		DialContext:         (&net.Dialer{Timeout: connectTimeout}).DialContext,
 		TLSHandshakeTimeout: connectTimeout,
 		MaxIdleConnsPerHost: connections,
+		WriteBufferSize:     8 << 10, // a call's request in one write
+		DisableCompression:  true,
 		// Firewalls drop idle connections silently, and a request on one would be lost.
 		IdleConnTimeout: 30 * time.Second,
 	}
@@ -65,9 +67,14 @@ func (x *exchange) service() *api.ApiService {
 // RoundTrip reads the whole reply, because the library leaves the body of a
 // refusal open, and its connection with it.
 func (x *exchange) RoundTrip(r *http.Request) (*http.Response, error) {
-	ctx, cancel := context.WithTimeout(x.ctx, requestTimeout)
-	defer cancel()
-	r = r.Clone(httptrace.WithClientTrace(ctx, &httptrace.ClientTrace{
+	ctx := x.ctx
+	if _, bounded := ctx.Deadline(); !bounded {
+		var cancel func()
+		ctx, cancel = context.WithTimeout(ctx, requestTimeout)
+		defer cancel()
+	}
+	// The library made this request for us alone, so it need not be copied to be changed.
+	r = r.WithContext(httptrace.WithClientTrace(ctx, &httptrace.ClientTrace{
 		GotConn: func(httptrace.GotConnInfo) { x.connected.Store(true) },
 	}))
 	if base := x.p.base; base != nil {

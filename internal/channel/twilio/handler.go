@@ -72,8 +72,8 @@ func (p *Provider) respond(handle callbackFunc) func(http.ResponseWriter, *http.
 			p.log.Warn("ignored a callback for an unknown attempt", "path", r.URL.Path)
 			err = nil
 		}
-		var script string
-		if err == nil {
+		script := `<?xml version="1.0" encoding="UTF-8"?><Response/>`
+		if err == nil && len(verbs) > 0 {
 			script, err = twiml.Voice(verbs)
 		}
 		if err != nil {

@@ -1,8 +1,9 @@
 package twilio
 
 import (
+	"crypto/rand"
 	"fmt"
-	"net/http"
+	"html"
 	"net/url"
 	"strconv"
 	"strings"
@@ -22,40 +23,81 @@ const (
 	inlineReadings = 2
 )
 
+// anyAttempt stands for the attempt in a script that many calls share. No text can hold it.
+var anyAttempt = channel.Attempt{Cascade: rand.Text(), ID: rand.Text()}
+
 // opening returns the TwiML that goes with a call, with as many readings as fit.
+// Most calls of a cascade say the same, and writing the XML is much of a call's cost.
 func (p *Provider) opening(r channel.Request) (string, error) {
-	for n := inlineReadings; n > 0; n-- {
-		verbs := p.readings(r, n)
-		if script, err := twiml.Voice(verbs); err != nil || len(script) <= maxScript {
-			return script, err
+	turns := p.readings(r.Message)
+	own := func(script string) string {
+		return strings.ReplaceAll(script, anyAttempt.Cascade+"/"+anyAttempt.ID, html.EscapeString(url.PathEscape(r.Attempt.Cascade)+"/"+url.PathEscape(r.Attempt.ID)))
+	}
+	for ; len(turns) > 0; turns = turns[:len(turns)-1] {
+		key := keyOf(turns)
+		script, known := p.scripts.Get(key)
+		if !known {
+			var err error
+			if script, err = twiml.Voice(p.verbs(turns)); err != nil {
+				return "", err
+			}
+			p.scripts.Add(key, script)
+		}
+		if script = own(script); len(script) <= maxScript {
+			return script, nil
 		}
 	}
 	return "", fmt.Errorf("it has over %d characters; shorten the public url", maxScript)
 }
 
-func (p *Provider) readings(r channel.Request, n int) []twiml.Element {
-	var verbs []twiml.Element
-	var last channel.Step
-	for i := range n {
-		m := p.inLanguage(r.Message, i)
+// scriptKey is all that an opening script depends on.
+type scriptKey [inlineReadings]struct {
+	words string
+	next  channel.Step
+}
+
+func keyOf(turns []channel.Turn) (key scriptKey) {
+	for i, turn := range turns {
+		key[i].next = turn.Next
+		for _, phrase := range turn.Say {
+			key[i].words += phrase.Language + "\n" + phrase.Text + "\n"
+		}
+	}
+	return key
+}
+
+// readings has the second in English where the first had a borrowed voice.
+func (p *Provider) readings(m cascade.Message) []channel.Turn {
+	second := m
+	if p.voices[m.Language].borrowed {
+		second.Language = "en"
+	}
+	if p.public == nil {
+		return []channel.Turn{{Say: templates.SpokenWithoutKeys(m, p.waysBack())}, {Say: templates.SpokenWithoutKeys(second, p.waysBack())}}
+	}
+	turns := []channel.Turn{channel.Reading(m, 0)}
+	next := channel.Again(m, turns[0])
+	if second.Language != m.Language {
+		next = channel.Reading(second, 1)
+	}
+	if next.Digits > 0 {
+		turns = append(turns, next)
+	}
+	return turns
+}
+
+func (p *Provider) verbs(turns []channel.Turn) (verbs []twiml.Element) {
+	for _, turn := range turns {
 		if p.public == nil {
-			verbs = append(verbs, p.say(templates.SpokenWithoutKeys(m, p.waysBack()))...)
-		} else if turn := channel.Reading(m, i); turn.Digits > 0 {
-			verbs, last = append(verbs, p.gather(r.Attempt, turn)), turn.Next
+			verbs = append(verbs, p.say(turn.Say)...)
+		} else {
+			verbs = append(verbs, p.gather(anyAttempt, turn))
 		}
 	}
 	if p.public == nil {
 		return append(verbs, twiml.VoiceHangup{})
 	}
-	return append(verbs, p.silence(r.Attempt, last))
-}
-
-// inLanguage puts the second reading into English where the first had a borrowed voice.
-func (p *Provider) inLanguage(m cascade.Message, reading int) cascade.Message {
-	if reading == 1 && p.voices[m.Language].borrowed {
-		m.Language = "en"
-	}
-	return m
+	return append(verbs, p.silence(anyAttempt, turns[len(turns)-1].Next))
 }
 
 // play returns the verbs of one turn of the dialogue.
@@ -66,10 +108,10 @@ func (p *Provider) play(a channel.Attempt, turn channel.Turn) []twiml.Element {
 	return []twiml.Element{p.gather(a, turn), p.silence(a, turn.Next)}
 }
 
-// gather nests the speech, so that a key works while it plays.
+// gather nests the speech, so that a key works while it plays. It takes keys, and posts them, by default.
 func (p *Provider) gather(a channel.Attempt, turn channel.Turn) twiml.Element {
 	return twiml.VoiceGather{
-		Action: p.stepURL(a, turn.Next), Method: http.MethodPost, Input: "dtmf",
+		Action:    p.stepURL(a, turn.Next),
 		NumDigits: strconv.Itoa(turn.Digits), Timeout: strconv.Itoa(seconds(turn.Wait)),
 		InnerElements: p.say(turn.Say),
 	}
@@ -77,7 +119,7 @@ func (p *Provider) gather(a channel.Attempt, turn channel.Turn) twiml.Element {
 
 // silence follows a gather, and is reached when no key was pressed.
 func (p *Provider) silence(a channel.Attempt, at channel.Step) twiml.Element {
-	return twiml.VoiceRedirect{Url: p.stepURL(a, at), Method: http.MethodPost}
+	return twiml.VoiceRedirect{Url: p.stepURL(a, at)}
 }
 
 func (p *Provider) stepURL(a channel.Attempt, at channel.Step) string {

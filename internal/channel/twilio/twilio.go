@@ -11,6 +11,7 @@ import (
 	"strings"
 	"time"
 
+	lru "github.com/hashicorp/golang-lru/v2"
 	api "github.com/twilio/twilio-go/rest/api/v2010"
 
 	"github.com/cascata/cascata/cascade"
@@ -36,6 +37,7 @@ type Provider struct {
 	inbox        channel.Inbox
 	log          *slog.Logger
 	live         liveCalls
+	scripts      *lru.Cache[scriptKey, string]
 }
 
 var _ channel.Provider = (*Provider)(nil)
@@ -50,8 +52,10 @@ func New(cfg Config, inbox channel.Inbox, log *slog.Logger) (*Provider, error) {
 	if err := errors.Join(cfgErr, baseErr, proxyErr, publicErr); err != nil {
 		return nil, err
 	}
+	scripts, _ := lru.New[scriptKey, string](256) // it fails only for no size
 	return &Provider{
-		cfg: cfg, base: base, public: public, pool: newPool(proxy),
+		scripts: scripts,
+		cfg:     cfg, base: base, public: public, pool: newPool(proxy),
 		voices: chooseVoices(cfg.Voices), inbox: inbox, log: log,
 	}, nil
 }
