@@ -2,6 +2,10 @@ package e2e
 
 import (
 	"bufio"
+	"errors"
+	"net/http"
+	"os"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strconv"
@@ -23,34 +27,32 @@ func reportLatency(b *testing.B, samples []time.Duration) {
 }
 
 // firstRequest measures from just before the trigger's request to the arrival
-// of the first call or text at the provider.
+// of the first call or text at the provider, each time on a node that is new and idle.
 func firstRequest(b *testing.B, people, triggers int) {
 	h := openHospital(b, testbed.Crowd(people))
-	arrivals := make(chan time.Time, 2*people)
-	h.phones.OnText(func(t *faketwilio.Text) { arrivals <- t.Arrived })
-	h.phones.OnCall(func(c *faketwilio.Call) {
-		c.Busy()
-		arrivals <- c.Arrived
-	})
 	var samples []time.Duration
 	for range triggers {
+		h.daemon.Kill()
+		testbed.Must(b, errors.Join(os.RemoveAll(filepath.Join(h.Dir, "data")), h.redis.Client.FlushAll(b.Context()).Err()))
+		h.daemon = h.Serve()
+		time.Sleep(rest)
+		arrivals := make(chan time.Time, 4*people)
+		h.phones.OnText(func(t *faketwilio.Text) { arrivals <- t.Arrived })
+		h.phones.OnCall(func(c *faketwilio.Call) { arrivals <- c.Arrived })
 		began := time.Now()
-		id := h.api.Trigger("all")
+		h.api.Want(http.StatusCreated, post, cascades, `{"alarm": "all", "mode": "real"}`)
 		first := <-arrivals
-		for range 2*people - 1 {
+		for range 100 {
 			if at := <-arrivals; at.Before(first) {
 				first = at
 			}
 		}
 		samples = append(samples, first.Sub(began))
-		h.api.Post(id, "confirm", `{"note": "benchmark"}`)
 	}
 	reportLatency(b, samples)
 }
 
-func BenchmarkFirstRequest300(b *testing.B) { firstRequest(b, 300, 200) }
-
-func BenchmarkFirstRequest2000(b *testing.B) { firstRequest(b, 2000, 100) }
+func BenchmarkFirstRequest(b *testing.B) { firstRequest(b, 2000, 100) }
 
 // BenchmarkBoards measures from just before a key's callback is sent until each
 // of 20 boards, on a cascade of 300 contacts, has received that answer.

@@ -18,6 +18,9 @@ import (
 	"github.com/cascata/cascata/internal/testbed"
 )
 
+// rest lets a new daemon give its spare memory back, and the processors go idle, as they are before an alarm.
+const rest = 2300 * time.Millisecond
+
 func report(b *testing.B, figures map[string]float64) {
 	b.ReportMetric(0, "ns/op")
 	for unit, value := range figures {
@@ -58,7 +61,7 @@ func sendAll(b *testing.B, people int) (h *hospital, requests []faketwilio.Reque
 	arrived := make(chan faketwilio.Request, 4*people)
 	h.phones.OnCall(func(c *faketwilio.Call) { arrived <- c.Request })
 	h.phones.OnText(func(t *faketwilio.Text) { arrived <- t.Request })
-	time.Sleep(3 * time.Second) // it has come to rest
+	time.Sleep(rest)
 	began := time.Now()
 	h.api.Want(http.StatusCreated, post, cascades, `{"alarm": "all", "mode": "real"}`)
 	for range 2 * people {
@@ -78,6 +81,7 @@ func sendBare(b *testing.B, program string, requests []faketwilio.Request) time.
 	}
 	cmd := exec.Command(program, testbed.Account.AccountSID, testbed.Account.AuthToken)
 	cmd.Stdin = strings.NewReader(lines.String())
+	time.Sleep(rest)
 	output, err := cmd.Output()
 	testbed.Must(b, err)
 	took, err := time.ParseDuration(string(output))

@@ -125,12 +125,9 @@ func (d *Daemon) start() error {
 	if err != nil {
 		return err
 	}
-	ec := engine.Config{Plan: d.Store.State().Site.Plan, Journal: j, Lanes: providers.Lanes(settings), Clock: o.Clock, Log: o.Log, Retention: settings.Retention}
+	ec := engine.Config{Plan: d.Store.State().Site.Plan, Journal: j, Lanes: providers.Lanes(settings), Clock: o.Clock, Log: o.Log, Retention: settings.Retention, Rouse: d.makeRoom}
 	d.counters = metrics.NewCounters()
 	ec.Observe = func(c *cascade.Cascade, e *cascade.Event) {
-		if e.Kind == cascade.EventTriggered {
-			d.makeRoom()
-		}
 		if d.counters.Observe(c, e); o.Observe != nil {
 			o.Observe(c, e)
 		}

@@ -40,6 +40,8 @@ type Config struct {
 	// Observe, if set, sees each new event just after it is applied. It must be
 	// quick, and must not call the engine.
 	Observe func(*cascade.Cascade, *cascade.Event)
+	// Rouse, if set, is told that a trigger is coming.
+	Rouse func()
 }
 
 // Engine is safe for concurrent use.
@@ -50,6 +52,7 @@ type Engine struct {
 	retention time.Duration
 	log       *slog.Logger
 	observe   func(*cascade.Cascade, *cascade.Event)
+	rouse     func()
 	plan      atomic.Pointer[cascade.Plan]
 
 	requests chan *request
@@ -70,9 +73,10 @@ type Engine struct {
 	health    journal.Health
 	lastRun   time.Time
 	lastBeat  time.Time
-	lastNow   time.Time                 // the clock at lastBeat
-	foreign   bool                      // events have come that Reconcile has not seen
-	pulse     atomic.Pointer[time.Time] // lastBeat, for other goroutines
+	lastNow   time.Time                          // the clock at lastBeat
+	folded    map[string]<-chan *cascade.Cascade // see foldAhead
+	foreign   bool                               // events have come that Reconcile has not seen
+	pulse     atomic.Pointer[time.Time]          // lastBeat, for other goroutines
 
 	archive sync.Map // id to cascade.Summary, of retired cascades
 }
@@ -81,7 +85,7 @@ type Engine struct {
 func New(c Config) *Engine {
 	c.Lanes = withMargin(c.Lanes)
 	e := &Engine{
-		journal: c.Journal, clock: cmp.Or(c.Clock, HostClock()), retention: c.Retention, links: c.Links, log: c.Log, observe: c.Observe,
+		journal: c.Journal, clock: cmp.Or(c.Clock, HostClock()), retention: c.Retention, links: c.Links, log: c.Log, observe: c.Observe, rouse: c.Rouse,
 		requests: make(chan *request, maxBatch), idle: make(chan func()), ready: make(chan struct{}), stopped: make(chan struct{}),
 		board:   cascade.NewSwitchboard(rand.NewChaCha8(seed()), c.Lanes),
 		changed: make(chan struct{}), troubles: map[route]trouble{}, lanes: c.Lanes, providers: map[string]channel.Provider{},
@@ -249,6 +253,10 @@ func (e *Engine) absorb(r journal.Result, own []cascade.Event) {
 func (e *Engine) apply(event *cascade.Event) {
 	if c := e.board.Cascade(event.Cascade); c != nil && c.Has(event.ID) {
 		return
+	}
+	if folded := e.folded[event.Cascade]; folded != nil && event.Kind == cascade.EventTriggered {
+		e.board.Put(<-folded)
+		e.folded = nil
 	}
 	c := e.board.Apply(event)
 	if c == nil {

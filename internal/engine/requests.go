@@ -89,6 +89,7 @@ func (e *Engine) serveBatch(batch []*request, final bool) (refused []*request) {
 func (e *Engine) serveDecisive(r *request) {
 	for {
 		events, err := r.rule(e.clock.Now())
+		e.foldAhead(events)
 		if !e.commit(events, journal.IfUnchanged) {
 			continue
 		}
@@ -104,6 +105,17 @@ func (e *Engine) serveDecisive(r *request) {
 	}
 }
 
+// foldAhead builds a new cascade while its trigger is being stored. For a large
+// tree the two take about as long, and the first call waits for both.
+func (e *Engine) foldAhead(events []cascade.Event) {
+	e.folded = nil
+	if last := len(events) - 1; last >= 0 && events[last].Kind == cascade.EventTriggered {
+		folded := make(chan *cascade.Cascade, 1)
+		e.folded = map[string]<-chan *cascade.Cascade{events[last].Cascade: folded}
+		go func() { folded <- cascade.Fold(events[last:]) }()
+	}
+}
+
 // sends reports whether an operator's event is of no use unless a node dials.
 func sends(e cascade.Event) bool {
 	return !slices.Contains([]cascade.Kind{cascade.EventClaimed, cascade.EventReleased, cascade.EventDismissed, cascade.EventConfirmed}, e.Kind) &&
@@ -112,6 +124,9 @@ func sends(e cascade.Event) bool {
 
 // Trigger raises an alarm.
 func (e *Engine) Trigger(ctx context.Context, o cascade.Order) (cascade.Ruling, error) {
+	if e.rouse != nil {
+		e.rouse()
+	}
 	return e.rule(ctx, o, true)
 }
 
