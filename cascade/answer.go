@@ -114,8 +114,17 @@ func (c *Cascade) excuse(e *Event) {
 	if p == nil || c.successor != "" {
 		return
 	}
+	if e.Reason == reasonShielded {
+		c.hush(p)
+		return
+	}
+	if s := p.placed; s != nil && e.Reason == NotReplaced {
+		s.post.need = max(s.post.need-s.places, min(s.post.need, s.post.sum.have-s.places))
+		c.touchPost(s.post)
+	}
 	p.excused = true
 	if c.Open() {
+		c.standDowns = append(c.standDowns, StandDown{c.record(e), p.contact.ID})
 		expected := p.summoned || p.placed != nil
 		c.withdraw(p)
 		if expected {

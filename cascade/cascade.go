@@ -43,6 +43,7 @@ type Cascade struct {
 
 	fields, closingFields map[string]string
 	updates               []Record
+	standDowns            []StandDown
 	remarks               []*remark
 	wrongCodes            map[string]int // by sender
 	dismissed             map[string]bool
@@ -52,6 +53,11 @@ type Cascade struct {
 	successor             string
 	held                  bool
 	erased                bool
+
+	delayedUntil map[string]time.Time // by post
+	shielded     map[string]bool      // addresses
+	reminder     reminder
+	expiry       expiry
 
 	channels []Channel // of the last tree
 	joined   bool      // to its successor
@@ -97,6 +103,7 @@ func begin(e *Event) *Cascade {
 		loads:  map[route]*load{},
 		queues: map[Channel]*queue[*path]{Voice: {}, Extension: {}, SMS: {}, Mail: {}},
 		fields: map[string]string{}, closingFields: map[string]string{},
+		delayedUntil: map[string]time.Time{}, shielded: map[string]bool{},
 		wrongCodes: map[string]int{}, dismissed: map[string]bool{},
 	}
 	c.apply(e)
@@ -189,6 +196,12 @@ func (c *Cascade) amend(e *Event) {
 	}
 	maps.Copy(fields, e.Fields)
 	maps.DeleteFunc(fields, func(_, value string) bool { return value == "" })
+	if e.Purpose != ForClear {
+		c.shield()
+	}
+	if e.Purpose != ForClear && c.Open() {
+		c.wakeDormant()
+	}
 }
 
 func (c *Cascade) record(e *Event) Record { return Record{At: e.At.In(c.zone), By: e.By, Text: e.Text} }

@@ -3,6 +3,7 @@ package cascade
 import (
 	"cmp"
 	"slices"
+	"strings"
 	"time"
 )
 
@@ -84,13 +85,17 @@ func (t *Tree) Announcement(mode Mode, at time.Time) Message {
 
 // Display returns the values of the alarm's form as people read them.
 func (t *Tree) Display(fields map[string]string) map[string]string {
+	return t.display(fields, t.Language)
+}
+
+func (t *Tree) display(fields map[string]string, language string) map[string]string {
 	if len(fields) == 0 {
 		return nil
 	}
 	shown := make(map[string]string, len(fields))
 	for _, f := range t.Form {
 		if value, ok := fields[f.ID]; ok {
-			shown[f.ID] = f.Display(value)
+			shown[f.ID] = f.display(value, t.Translations[language])
 		}
 	}
 	return shown
@@ -101,7 +106,7 @@ func (c *Cascade) compose(e *errand, ask Ask) Message {
 	m := tree.Announcement(c.mode, c.alarm.At)
 	m.Purpose, m.Ask, m.Language = e.purpose, ask, cmp.Or(p.contact.Language, tree.Language)
 	m.Name, m.Code, m.Standing = p.contact.Name, p.pass.Code, p.standing()
-	m.Fields = tree.Display(c.fields)
+	m.Fields = tree.display(c.fields, m.Language)
 	switch e.purpose {
 	case ForClear, ForRetract:
 		m.At = c.closed.At
@@ -119,7 +124,34 @@ func (c *Cascade) compose(e *errand, ask Ask) Message {
 	default:
 		describeSeats(&m, p)
 	}
+	tree.translate(&m)
 	return m
+}
+
+// translate puts the plan's texts into the contact's language where it can, and fills in the cards.
+func (t *Tree) translate(m *Message) {
+	translations := t.Translations[m.Language]
+	put := func(text *string, fill bool) {
+		translated, known := translations[*text]
+		if *text = cmp.Or(translated, *text); fill && strings.Contains(*text, "{") {
+			var pairs []string
+			for _, f := range t.Form {
+				pairs = append(pairs, "{"+f.ID+"}", cmp.Or(m.Fields[f.ID], "?"))
+			}
+			*text = strings.NewReplacer(pairs...).Replace(*text)
+		}
+		if known {
+			m.Translated = append(m.Translated, *text)
+		}
+	}
+	put(&m.Title, false)
+	put(&m.Question, false)
+	for i := range m.Posts {
+		put(&m.Posts[i], false)
+	}
+	for i := range m.Cards {
+		put(&m.Cards[i], true)
+	}
 }
 
 // describeSeats names the posts that a message is about, and their instructions.

@@ -10,6 +10,7 @@ func (c *Cascade) update(e *Event) {
 	}
 	c.amend(e)
 	c.updates = append(c.updates, c.record(e))
+	c.expectUpdate()
 	for _, p := range c.people {
 		if p.told() && !p.excused {
 			c.tell(p, ForUpdate, p.heard || p.willCome)
@@ -26,6 +27,7 @@ func (c *Cascade) confirm(e *Event) {
 	c.timers.remove(&c.alarm.timer)
 	c.dropWarnings(c.alarm)
 	for _, p := range c.alarm.posts {
+		p.late = false
 		c.timers.remove(&p.timer)
 		c.touchPost(p)
 	}
@@ -42,7 +44,7 @@ func (c *Cascade) close(e *Event) {
 	}
 	tree := &Tree{}
 	for _, p := range c.people {
-		if !p.told() {
+		if !p.told() || p.shielded || c.alarm.tree.Quiet {
 			continue
 		}
 		terms := Terms{ID: p.contact.ID, Title: p.contact.Name, Ask: AskAck, Priority: noticePriority, Timing: DefaultTiming()}
@@ -83,6 +85,7 @@ func (c *Cascade) end(e *Event) {
 		}
 	}
 	c.silence()
+	c.expectUpdate()
 }
 
 // hold stops a cascade that nothing has run for too long (rule 18). Its calls

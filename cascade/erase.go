@@ -13,7 +13,7 @@ import (
 // or that anyone typed. They fold to the same posts, times and outcomes. A desk
 // keeps its name, and a form its numbers and choices.
 func Erase(events []Event) []Event {
-	x := eraser{stands: map[string]string{}, kept: map[string]bool{}}
+	x := eraser{stands: map[string]string{}, kept: map[string]bool{}, names: map[string]bool{}}
 	erased := slices.Clone(events)
 	for i := range erased {
 		e := &erased[i]
@@ -31,14 +31,22 @@ func Erase(events []Event) []Event {
 		e.Key, e.Passes, e.Ref, e.SpokeTo, e.Erased = "", nil, "", "", e.Kind == EventTriggered
 		e.Fields = maps.Clone(e.Fields)
 		maps.DeleteFunc(e.Fields, func(id, _ string) bool { return !x.kept[id] })
+		for id, value := range e.Fields {
+			if names := strings.Split(value, ","); x.names[id] {
+				for i, name := range names {
+					names[i] = x.standIn("person", name)
+				}
+				e.Fields[id] = strings.Join(names, ",")
+			}
+		}
 	}
 	return erased
 }
 
 // eraser replaces each name by a number, the same each time.
 type eraser struct {
-	stands map[string]string
-	kept   map[string]bool // form fields
+	stands      map[string]string
+	kept, names map[string]bool // the form fields that stay, and of those the ones that hold names
 }
 
 func (x eraser) standIn(kind, name string) string {
@@ -62,25 +70,51 @@ func (x eraser) address(to string) string {
 func (x eraser) tree(t Tree) *Tree {
 	for _, f := range slices.Concat(t.Form, t.ClosingForm) {
 		keep, known := x.kept[f.ID]
-		x.kept[f.ID] = f.Type != FieldText && (keep || !known)
+		x.kept[f.ID] = f.Type != FieldText && f.Type != FieldMinutes && (keep || !known)
+		x.names[f.ID] = x.names[f.ID] || f.Type == FieldDoNotContact
 	}
-	t.Contacts, t.Posts, t.Warn = slices.Clone(t.Contacts), slices.Clone(t.Posts), slices.Clone(t.Warn)
+	t.Contacts, t.Warn = slices.Clone(t.Contacts), slices.Clone(t.Warn)
 	for i, c := range t.Contacts {
 		t.Contacts[i] = x.contact(c)
 	}
 	for i, id := range t.Warn {
 		t.Warn[i] = x.standIn("person", id)
 	}
-	for i, post := range t.Posts {
-		t.Posts[i].Candidates = slices.Clone(post.Candidates)
+	t.Posts, t.Dormant, t.Form, t.ClosingForm = x.posts(t.Posts), x.posts(t.Dormant), x.form(t.Form), x.form(t.ClosingForm)
+	return &t
+}
+
+func (x eraser) posts(posts []Post) []Post {
+	posts = slices.Clone(posts)
+	for i, post := range posts {
+		posts[i].Candidates = slices.Clone(post.Candidates)
 		for j, c := range post.Candidates {
 			if c.Contact = x.standIn("person", c.Contact); c.From.Kind == FromContact {
 				c.From.ID = c.Contact
 			}
-			t.Posts[i].Candidates[j] = c
+			posts[i].Candidates[j] = c
 		}
 	}
-	return &t
+	return posts
+}
+
+// form erases the options that are contacts.
+func (x eraser) form(form []Field) []Field {
+	form = slices.Clone(form)
+	for i, f := range form {
+		if f.Type != FieldDoNotContact && f.Type != FieldMinutes {
+			continue
+		}
+		form[i].Options = nil
+		for _, o := range f.Options {
+			erased := Option{ID: x.standIn("person", o.ID), Title: x.standIn("person", o.ID)}
+			for _, to := range o.Addresses {
+				erased.Addresses = append(erased.Addresses, x.address(to))
+			}
+			form[i].Options = append(form[i].Options, erased)
+		}
+	}
+	return form
 }
 
 func (x eraser) contact(c *contacts.Contact) *contacts.Contact {

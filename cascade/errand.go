@@ -205,6 +205,9 @@ const (
 
 // tell sends a notice. It replaces an unsent one that it makes untrue.
 func (c *Cascade) tell(p *person, purpose Purpose, urgent bool) {
+	if p.shielded {
+		return
+	}
 	terms := Terms{Priority: noticePriority, Timing: DefaultTiming()}
 	switch purpose {
 	case ForUpdate:

@@ -1,6 +1,7 @@
 package cascade
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strconv"
@@ -29,6 +30,9 @@ const (
 	FieldNumber  FieldType = "number"  // a whole number, zero or more
 	FieldChoice  FieldType = "choice"  // one option's id
 	FieldChoices FieldType = "choices" // several options' ids, joined by commas
+	// The options of these two are the members of a group.
+	FieldDoNotContact FieldType = "do-not-contact" // names, joined by commas, of contacts whose phones must stay silent
+	FieldMinutes      FieldType = "minutes"        // CONTACT:MINUTES, joined by commas, in place of their usual ones
 )
 
 // Option is one of the values of a choice.
@@ -36,6 +40,11 @@ type Option struct {
 	ID     string `json:"id"`
 	Title  string `json:"title"`
 	Remind string `json:"remind,omitempty"` // shown to the operator who picks it
+	// Outcomes, in a closing form, has that of the first contact who came, then of the next; the last stands for the rest.
+	Outcomes []string `json:"outcomes,omitempty"`
+	// Those of an option that is a contact.
+	Aliases   []string `json:"aliases,omitempty"`
+	Addresses []string `json:"addresses,omitempty"`
 }
 
 // checkFields returns values in their stored form. An empty value is kept, as
@@ -71,6 +80,10 @@ func (f Field) check(value string) (string, error) {
 			return "", refuse(BadValue, "field %s is %q; give a whole number such as 12", f.ID, value)
 		}
 		return strconv.FormatUint(n, 10), nil
+	case FieldDoNotContact:
+		return f.checkNames(value), nil
+	case FieldMinutes:
+		return f.checkMinutes(value)
 	case FieldChoice:
 		return f.option(value)
 	case FieldChoices:
@@ -99,14 +112,19 @@ func (f Field) option(value string) (string, error) {
 }
 
 // Display returns a stored value as people read it: options by their titles.
-func (f Field) Display(value string) string {
+func (f Field) Display(value string) string { return f.display(value, nil) }
+
+func (f Field) display(value string, translations map[string]string) string {
 	if len(f.Options) == 0 {
 		return value
 	}
 	parts := strings.Split(value, ",")
-	for i, id := range parts {
+	for i, part := range parts {
+		id, minutes, timed := strings.Cut(part, ":")
 		if j := slices.IndexFunc(f.Options, func(o Option) bool { return o.ID == id }); j >= 0 {
-			parts[i] = f.Options[j].Title
+			if parts[i] = cmp.Or(translations[f.Options[j].Title], f.Options[j].Title); timed {
+				parts[i] += " (" + minutes + " min)"
+			}
 		}
 	}
 	return strings.Join(parts, ", ")

@@ -82,6 +82,8 @@ type Message struct {
 	Text     string   // with ForUpdate and ForReminder
 	Late     bool     // with ForWarning: the deadline has passed
 	Standing Standing
+	// Translated holds those of the title, posts, cards and question that are in Language.
+	Translated []string
 }
 
 // Reply is a text from a contact, once read.

@@ -71,6 +71,8 @@ func (s *Switchboard) fill(l *lane, now time.Time, dialled map[string]bool, d *D
 		s.taken = append(s.taken, job{c, p})
 		e, who, to := p.errand, p.errand.person, p.addresses[p.next].to
 		switch {
+		case s.shieldedElsewhere(who):
+			d.Events = append(d.Events, s.stamp(c, Event{Kind: EventExcused, Contact: who.contact.ID, Reason: reasonShielded}, now))
 		case s.overtaken(c, who):
 			d.Events = append(d.Events, s.stamp(c, overtaking(who), now))
 		case p.channel.IsCall() && (dialled[to] || s.busy(to)):

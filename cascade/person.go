@@ -34,6 +34,7 @@ type person struct {
 	quizzed  bool  // and had been asked for a number
 	declined bool  // said no to it
 	excused  bool  // is left alone
+	shielded bool  // for good, and is told nothing
 	summoned bool  // was asked to come, and not yet told otherwise
 	willCome bool  // said yes to coming, in any wave
 	placed   *seat // the one come post that this fills (rule 6)
@@ -156,8 +157,8 @@ func (c *Cascade) pursue(p *person) {
 	switch {
 	case p.recalled:
 		lead = p.placed
-	case c.calling():
-		lead = p.lead((*seat).wants)
+	default:
+		lead = p.lead(func(s *seat) bool { return s.wants() && c.calls(s.post) })
 	}
 	switch {
 	case lead != nil && p.asking == nil:

@@ -10,14 +10,19 @@ import (
 // Plan is a site's checked plan, contacts and rota. Package config makes one
 // from the site's files. All its ids are in lower case.
 type Plan struct {
-	Site      string
-	Language  string
-	Region    string
-	Example   bool    // invented numbers: only loopback providers may be used
-	Shifts    []Shift // the first that is open wins
-	Alarms    []*Alarm
-	Directory *contacts.Directory
+	Site         string
+	Language     string
+	Region       string
+	Example      bool    // invented numbers: only loopback providers may be used
+	Shifts       []Shift // the first that is open wins
+	Alarms       []*Alarm
+	Directory    *contacts.Directory
+	Translations Translations
 }
+
+// Translations has, by language, the wording of titles, questions and cards that
+// the plan gives in more than its own.
+type Translations map[string]map[string]string
 
 // Shift is a named part of the week. Several entries may share a name.
 type Shift struct {
@@ -34,7 +39,13 @@ type Alarm struct {
 	Includes []string // every alarm whose posts it took, directly or not
 	Wording  Wording
 	Deadline time.Duration // zero: none
-	Warn     []Source
+	// UpdateEvery is how often the operator is reminded to send an update; zero: never.
+	UpdateEvery time.Duration
+	Remind      string // shown to the operator, before and after the trigger
+	ReportNote  string
+	// Quiet makes no task for the operator, and tells nobody when it ends.
+	Quiet bool
+	Warn  []Source
 	// Suggest maps a form field to the value from which this alarm is proposed.
 	Suggest     map[string]int
 	Form        []Field
@@ -43,7 +54,8 @@ type Alarm struct {
 }
 
 // Wording is an alarm's own words, by language. They may hold {level}, {site},
-// {title} and the ids of form fields in braces.
+// {title} and the ids of form fields in braces. A sentence that holds {field?} is
+// left out while that field is empty.
 type Wording struct {
 	Name string `json:"name"`
 	// Real is empty for a built-in message that the plan does not respell.
@@ -69,6 +81,10 @@ type Terms struct {
 	After    string `json:"after,omitempty"`
 	Card     string `json:"card,omitempty"`
 	Timing   Timing `json:"timing"`
+	// It is called once When holds and Unless does not, and Delay has passed since.
+	When   Condition     `json:"when,omitempty"`
+	Unless Condition     `json:"unless,omitempty"`
+	Delay  time.Duration `json:"delay,omitempty"`
 }
 
 // Ask is what a post wants from a contact.

@@ -18,6 +18,7 @@ type Change struct {
 	At    time.Time `json:"at"`
 	Wave  int       `json:"wave"`
 	Post  string    `json:"post"`
+	Title string    `json:"title"`
 	State PostState `json:"state"`
 }
 
@@ -31,6 +32,7 @@ type post struct {
 	children []*post
 	sum      tally
 	started  bool
+	late     bool // it was added after the confirmation
 	state    PostState
 	since    time.Time
 	stale    bool
@@ -228,7 +230,7 @@ func (c *Cascade) review(p *post) {
 	if p.state == PostCovered && !p.covered() {
 		c.reopen(p)
 	}
-	calling := c.calling()
+	calling := c.calls(p)
 	if p.started && calling {
 		c.escalate(p, &p.sum.have)
 	}
@@ -276,7 +278,7 @@ func (c *Cascade) enter(p *post, state PostState) {
 	w.states[state]++
 	p.state, p.since = state, c.now
 	if w == c.alarm {
-		c.changes = append(c.changes, Change{At: c.now.In(c.zone), Wave: w.number, Post: p.ID, State: state})
+		c.changes = append(c.changes, Change{At: c.now.In(c.zone), Wave: w.number, Post: p.ID, Title: p.Title, State: state})
 	}
 	if state == PostCovered {
 		for _, s := range p.seats {
@@ -284,7 +286,7 @@ func (c *Cascade) enter(p *post, state PostState) {
 			c.touchPerson(s.person)
 		}
 	}
-	if c.calling() && (state == PostCovered || state == PostUncovered) {
+	if c.calls(p) && (state == PostCovered || state == PostUncovered) {
 		c.start(p)
 		for _, child := range p.children {
 			c.start(child)

@@ -98,7 +98,7 @@ func (s *Switchboard) newestTo(number string, before time.Time) (owner *Cascade,
 
 func (s *Switchboard) newestOpen() *Cascade {
 	for _, c := range slices.Backward(s.cascades) {
-		if c.Open() {
+		if c.Open() && !c.alarm.tree.Quiet {
 			return c
 		}
 	}

@@ -15,6 +15,7 @@ const (
 	TaskUncovered TaskKind = "uncovered" // the post is uncovered: phone Contact, or without one find somebody
 	TaskManual    TaskKind = "manual"    // Contact is never dialled by machine
 	TaskUnreached TaskKind = "unreached" // the machine could not get an answer from Contact
+	TaskUpdate    TaskKind = "update"    // the next update is due
 	TaskReply     TaskKind = "reply"     // a text that is no clear answer
 	TaskTell      TaskKind = "tell"      // a notice did not reach Contact
 )
@@ -55,10 +56,13 @@ func (c *Cascade) remarked(e *Event) {
 
 // tasks lists all that the machine cannot do by itself, most urgent first.
 func (c *Cascade) tasks() []Task {
-	if c.successor != "" {
+	if c.successor != "" || c.alarm.tree.Quiet {
 		return []Task{}
 	}
 	tasks := c.callTasks()
+	if c.reminder.overdue {
+		tasks = append(tasks, Task{ID: "update", Kind: TaskUpdate, Priority: firstPriority, Since: c.local(c.reminder.due)})
+	}
 	for _, p := range c.people {
 		for i, e := range p.errands {
 			if e.urgent && !e.ended && !e.purpose.Asks() && e.stuck() {
@@ -81,7 +85,7 @@ func (c *Cascade) tasks() []Task {
 		tasks = append(tasks, t)
 	}
 	tasks = slices.DeleteFunc(tasks, func(t Task) bool { return c.dismissed[t.ID] })
-	order := []TaskKind{TaskUncovered, TaskManual, TaskUnreached, TaskReply, TaskTell}
+	order := []TaskKind{TaskUncovered, TaskManual, TaskUnreached, TaskUpdate, TaskReply, TaskTell}
 	slices.SortStableFunc(tasks, func(a, b Task) int {
 		return cmp.Or(cmp.Compare(slices.Index(order, a.Kind), slices.Index(order, b.Kind)), cmp.Compare(a.Priority, b.Priority))
 	})
@@ -92,7 +96,7 @@ func (c *Cascade) tasks() []Task {
 func (c *Cascade) callTasks() []Task {
 	w, tasks, listed := c.wave(), []Task{}, map[*person]bool{}
 	add := func(kind TaskKind, s *seat, since time.Time) {
-		if p := s.person; !listed[p] {
+		if p := s.person; !listed[p] && !p.shielded {
 			listed[p] = true
 			t := c.task(kind, p, s.post.Priority, since)
 			if w == c.alarm {
@@ -104,7 +108,7 @@ func (c *Cascade) callTasks() []Task {
 	posts := slices.SortedStableFunc(slices.Values(w.posts), func(a, b *post) int { return cmp.Compare(a.Priority, b.Priority) })
 	for _, post := range posts {
 		// What the team leader confirmed as uncovered needs nobody any more.
-		if post.state != PostUncovered || !c.calling() && !post.since.After(c.confirmed.At) {
+		if post.state != PostUncovered || !c.calls(post) && !post.since.After(c.confirmed.At) {
 			continue
 		}
 		found := false
@@ -138,6 +142,9 @@ func (c *Cascade) task(kind TaskKind, p *person, priority int, since time.Time) 
 	t := Task{
 		ID: fmt.Sprintf("call.%d.%s", c.wave().number, p.contact.ID), Kind: kind, Priority: priority,
 		Since: c.local(since), Purpose: c.wave().purpose, Contact: p.contact.ID, Name: p.contact.Name, Note: p.contact.Note,
+	}
+	if p.shielded { // a text of theirs is shown, and no way to ring them
+		return t
 	}
 	if t.Tried = p.triedByHand; p.claim != nil {
 		t.Claim = new(p.claim.Claim)

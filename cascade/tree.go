@@ -1,6 +1,7 @@
 package cascade
 
 import (
+	"maps"
 	"slices"
 	"time"
 
@@ -13,23 +14,31 @@ const comingTurn = time.Hour
 // Tree is an alarm resolved at one instant. It holds all that a cascade needs,
 // so that the cascade reads the same after the site's files change.
 type Tree struct {
-	Site        string              `json:"site"`
-	Zone        string              `json:"zone"`
-	Language    string              `json:"language"`
-	Example     bool                `json:"example,omitempty"`
-	Alarm       string              `json:"alarm"`
-	Title       string              `json:"title"`
-	Series      string              `json:"series,omitempty"`
-	Level       int                 `json:"level,omitempty"`
-	Includes    []string            `json:"includes,omitempty"`
-	Shift       string              `json:"shift"`
-	Wording     Wording             `json:"wording"`
-	Deadline    time.Duration       `json:"deadline,omitempty"`
-	Warn        []string            `json:"warn,omitempty"`
-	Form        []Field             `json:"form,omitempty"`
-	ClosingForm []Field             `json:"closing_form,omitempty"`
-	Posts       []Post              `json:"posts"`
-	Contacts    []*contacts.Contact `json:"contacts"` // every candidate and everyone to warn, once
+	Site         string        `json:"site"`
+	Zone         string        `json:"zone"`
+	Language     string        `json:"language"`
+	Example      bool          `json:"example,omitempty"`
+	Alarm        string        `json:"alarm"`
+	Title        string        `json:"title"`
+	Series       string        `json:"series,omitempty"`
+	Level        int           `json:"level,omitempty"`
+	Includes     []string      `json:"includes,omitempty"`
+	Shift        string        `json:"shift"`
+	Wording      Wording       `json:"wording"`
+	Deadline     time.Duration `json:"deadline,omitempty"`
+	UpdateEvery  time.Duration `json:"update_every,omitempty"`
+	Lasts        time.Duration `json:"lasts,omitempty"` // see Order
+	Remind       string        `json:"remind,omitempty"`
+	ReportNote   string        `json:"report_note,omitempty"`
+	Quiet        bool          `json:"quiet,omitempty"`
+	Translations Translations  `json:"translations,omitempty"`
+	Warn         []string      `json:"warn,omitempty"`
+	Form         []Field       `json:"form,omitempty"`
+	ClosingForm  []Field       `json:"closing_form,omitempty"`
+	Posts        []Post        `json:"posts"`
+	// Dormant holds the posts that the form does not call, as it stands.
+	Dormant  []Post              `json:"dormant,omitempty"`
+	Contacts []*contacts.Contact `json:"contacts"` // every candidate and everyone to warn, once
 }
 
 // Post is something that must be covered, with its candidates.
@@ -48,18 +57,31 @@ type Candidate struct {
 	From    Source `json:"from"`
 }
 
-// Resolve returns the tree that a trigger of alarm at t would call.
-func (p *Plan) Resolve(alarm string, t time.Time) (*Tree, error) {
+// Resolve returns the tree that a trigger of alarm at t would call, with its form empty.
+func (p *Plan) Resolve(alarm string, t time.Time) (*Tree, error) { return p.ResolveWith(alarm, t, nil) }
+
+// ResolveWith is Resolve with values in the alarm's form. Its error is a *Refusal.
+func (p *Plan) ResolveWith(alarm string, t time.Time, fields map[string]string) (*Tree, error) {
 	a := p.Alarm(alarm)
 	if a == nil {
 		return nil, refuse(UnknownAlarm, "the plan has no alarm %q; %s", alarm,
 			listed(p.Alarms, func(a *Alarm) string { return a.ID }))
 	}
-	r := resolver{directory: p.Directory, at: t, listedIn: map[*contacts.Contact]int{}}
+	fields, err := checkFields(a.Form, fields)
+	if err != nil {
+		return nil, err
+	}
+	r := resolver{directory: p.Directory, at: t, listedIn: map[string]int{}, minutes: map[string]int{}}
+	for _, f := range a.Form {
+		if fields[f.ID] != "" {
+			maps.Copy(r.minutes, f.Minutes(fields[f.ID]))
+		}
+	}
 	tree := &Tree{
 		Site: p.Site, Zone: p.Directory.Calendar.Zone().String(), Language: p.Language, Example: p.Example,
 		Alarm: a.ID, Title: a.Title, Series: a.Series, Level: a.Level, Includes: a.Includes, Shift: p.ShiftAt(t),
 		Wording: a.Wording, Deadline: a.Deadline, Form: a.Form, ClosingForm: a.ClosingForm,
+		UpdateEvery: a.UpdateEvery, Remind: a.Remind, ReportNote: a.ReportNote, Quiet: a.Quiet, Translations: p.Translations,
 	}
 	for _, planned := range a.Posts {
 		call, ok := planned.Calls[tree.Shift]
@@ -73,7 +95,11 @@ func (p *Plan) Resolve(alarm string, t time.Time) (*Tree, error) {
 			post.Need = len(post.Candidates)
 		}
 		post.Need = max(post.Need, 1)
-		tree.Posts = append(tree.Posts, post)
+		if post.called(fields) {
+			tree.Posts = append(tree.Posts, post)
+		} else {
+			tree.Dormant = append(tree.Dormant, post)
+		}
 	}
 	warn, _ := r.candidates(a.Warn)
 	for _, c := range warn {
@@ -104,7 +130,8 @@ type resolver struct {
 	at        time.Time
 	contacts  []*contacts.Contact
 	lists     int
-	listedIn  map[*contacts.Contact]int // the last list in which a contact appeared
+	minutes   map[string]int // given at the trigger
+	listedIn  map[string]int // the last list in which a contact appeared
 }
 
 func (r *resolver) candidates(try []Source) (candidates []Candidate, gaps []string) {
@@ -115,12 +142,12 @@ func (r *resolver) candidates(try []Source) (candidates []Candidate, gaps []stri
 			gaps = append(gaps, source.ID)
 		}
 		for _, c := range found {
-			last := r.listedIn[c]
+			last := r.listedIn[c.ID]
 			if last == 0 {
 				r.contacts = append(r.contacts, c)
 			}
 			if last != r.lists {
-				r.listedIn[c] = r.lists
+				r.listedIn[c.ID] = r.lists
 				candidates = append(candidates, Candidate{Contact: c.ID, From: source})
 			}
 		}
@@ -132,7 +159,7 @@ func (r *resolver) expand(source Source) (found []*contacts.Contact, gap bool) {
 	d := r.directory
 	switch source.Kind {
 	case FromGroup:
-		return d.Group(source.ID, r.at), false
+		return d.GroupAt(source.ID, r.at, r.minutes), false
 	case FromDuty, FromNext:
 		if duty := d.Duty(source.ID); duty != nil {
 			return r.holders(duty, source.Kind)

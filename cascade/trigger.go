@@ -22,6 +22,8 @@ type Order struct {
 	Key    string // a repeat with the same key has no further effect
 	// At is the instant whose shift and rota apply, if that is not the trigger's own.
 	At time.Time
+	// Lasts, for a drill, is after how long it clears by itself; zero: never.
+	Lasts time.Duration
 }
 
 // Effect is what a trigger does.
@@ -47,9 +49,12 @@ func (s *Switchboard) Trigger(plan *Plan, o Order, now time.Time) (Ruling, error
 	if o.Mode != Real && o.Mode != Drill {
 		return Ruling{}, refuse(BadValue, "mode is %q; give \"real\" or \"drill\"", o.Mode)
 	}
-	tree, err := plan.Resolve(o.Alarm, cmp.Or(o.At, now))
+	tree, err := plan.ResolveWith(o.Alarm, cmp.Or(o.At, now), o.Fields)
 	if err != nil {
 		return Ruling{}, err
+	}
+	if o.Mode == Drill {
+		tree.Lasts = o.Lasts
 	}
 	e := Event{By: o.By, Key: o.Key}
 	if e.Fields, err = checkFields(tree.Form, o.Fields); err != nil {

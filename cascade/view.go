@@ -41,6 +41,8 @@ type Summary struct {
 	PostsTotal     int       `json:"posts_total"`
 	PostsCovered   int       `json:"posts_covered"`
 	PostsUncovered int       `json:"posts_uncovered"`
+	UpdateDue      time.Time `json:"update_due,omitzero"`
+	Quiet          bool      `json:"quiet,omitempty"` // a reachability test
 	Confirmed      *Record   `json:"confirmed,omitempty"`
 	Closed         *Record   `json:"closed,omitempty"`
 	SupersededBy   string    `json:"superseded_by,omitempty"`
@@ -54,23 +56,42 @@ type Summary struct {
 // later events change, and holds no contact's code or link.
 type View struct {
 	Summary
-	Site     string            `json:"site"`
-	Revision int               `json:"revision"`
-	Fields   map[string]string `json:"fields"`
-	Levels   []LevelView       `json:"levels"`
-	Updates  []Record          `json:"updates"`
-	Closing  *ClosingView      `json:"closing,omitempty"`
-	Tasks    []Task            `json:"tasks"`
-	Posts    []PostView        `json:"posts"`
-	Contacts []ContactView     `json:"contacts"`
+	Site       string            `json:"site"`
+	Revision   int               `json:"revision"`
+	Fields     map[string]string `json:"fields"`
+	Levels     []LevelView       `json:"levels"`
+	Updates    []Record          `json:"updates"`
+	Closing    *ClosingView      `json:"closing,omitempty"`
+	StandDowns []StandDown       `json:"stand_downs,omitempty"`
+	Totals     []Total           `json:"totals,omitempty"`
+	Tasks      []Task            `json:"tasks"`
+	Posts      []PostView        `json:"posts"`
+	Contacts   []ContactView     `json:"contacts"`
 }
 
 // LevelView is the trigger, or one move.
 type LevelView struct {
 	Record
-	Alarm string `json:"alarm"`
-	Title string `json:"title"`
-	Level int    `json:"level,omitempty"`
+	Alarm          string    `json:"alarm"`
+	Title          string    `json:"title"`
+	Level          int       `json:"level,omitempty"`
+	Deadline       time.Time `json:"deadline,omitzero"`
+	DeadlineMissed bool      `json:"deadline_missed,omitempty"`
+	CoveredAt      time.Time `json:"covered_at,omitzero"`
+}
+
+// StandDown is the operator telling a contact that they are no longer needed.
+type StandDown struct {
+	Record
+	Contact string `json:"contact"`
+}
+
+// Total adds up the numbers given to all the posts that ask one question.
+type Total struct {
+	Question string `json:"question"`
+	Sum      int    `json:"sum"`
+	Posts    int    `json:"posts"`
+	Answered int    `json:"answered"` // of those, the ones that have given a number
 }
 
 // ClosingView is how far the all-clear or the retraction has got.
@@ -92,6 +113,8 @@ type PostView struct {
 	Have     int       `json:"have"`
 	State    PostState `json:"state"`
 	Since    time.Time `json:"since"`
+	// StartsAt is set while a delayed post waits, and counts in none of the cascade's totals.
+	StartsAt time.Time `json:"starts_at,omitzero"`
 	// Sum adds up the numbers given to a post that asks for one.
 	Sum        *int     `json:"sum,omitempty"`
 	Candidates []string `json:"candidates"` // in calling order
@@ -107,8 +130,11 @@ type ContactView struct {
 	Kind contacts.Kind `json:"kind"`
 	Position
 	// ClosingAnswer is their answer to the all-clear or the retraction.
-	ClosingAnswer *Answer       `json:"closing_answer,omitempty"`
-	Attempts      []AttemptView `json:"attempts"`
+	ClosingAnswer *Answer `json:"closing_answer,omitempty"`
+	// Outcome is what the closing form makes of their part.
+	Outcome      string        `json:"outcome,omitempty"`
+	DoNotContact bool          `json:"do_not_contact,omitempty"`
+	Attempts     []AttemptView `json:"attempts"`
 }
 
 // Position is a contact's answer to the alarm, and what follows from it.
@@ -180,16 +206,14 @@ func (c *Cascade) Summary() Summary {
 	s := Summary{
 		ID: c.id, Alarm: tree.Alarm, Title: tree.Title, Series: tree.Series, Level: tree.Level,
 		Mode: c.mode, Shift: tree.Shift, State: c.state(), StartedAt: c.waves[0].At, StartedBy: c.waves[0].By,
-		DeadlineMissed: w.late, CoveredAt: c.local(w.coveredAt),
+		UpdateDue: c.local(c.reminder.due), Quiet: tree.Quiet, DeadlineMissed: w.late, CoveredAt: c.local(w.coveredAt),
 		PostsTotal: len(w.posts), PostsCovered: w.states[PostCovered], PostsUncovered: w.states[PostUncovered],
 		Confirmed: c.confirmed, Closed: c.closed, SupersededBy: c.successor, Joined: slices.Clip(c.joinedBy), Erased: c.erased,
 	}
 	if c.joined {
 		s.JoinedTo = c.successor
 	}
-	if tree.Deadline > 0 {
-		s.Deadline = w.At.Add(tree.Deadline)
-	}
+	s.Deadline = w.deadline()
 	return s
 }
 
@@ -197,13 +221,13 @@ func (c *Cascade) Summary() Summary {
 func (c *Cascade) View() *View {
 	v := &View{
 		Summary: c.Summary(), Site: c.alarm.tree.Site, Revision: c.Revision(), Fields: maps.Clone(c.fields),
-		Updates: append([]Record{}, c.updates...), Tasks: c.tasks(),
+		Updates: append([]Record{}, c.updates...), Tasks: c.tasks(), StandDowns: slices.Clone(c.standDowns), Totals: c.totals(),
 		Posts:    make([]PostView, len(c.alarm.posts)),
 		Contacts: make([]ContactView, len(c.people)),
 	}
 	for _, w := range c.waves {
 		if w.purpose == ForAlarm {
-			v.Levels = append(v.Levels, LevelView{w.Record, w.tree.Alarm, w.tree.Title, w.tree.Level})
+			v.Levels = append(v.Levels, LevelView{w.Record, w.tree.Alarm, w.tree.Title, w.tree.Level, w.deadline(), w.late, c.local(w.coveredAt)})
 			continue
 		}
 		v.Closing = &ClosingView{Held: c.held, Fields: maps.Clone(c.closingFields)}
@@ -215,8 +239,18 @@ func (c *Cascade) View() *View {
 	for i, p := range c.alarm.posts {
 		v.Posts[i] = c.postView(p)
 	}
+	for _, d := range c.alarm.later {
+		waiting := c.postView(&post{Post: d.Post, need: d.Need, state: PostWaiting, since: c.alarm.At})
+		for _, candidate := range d.Candidates {
+			waiting.Candidates = append(waiting.Candidates, candidate.Contact)
+		}
+		waiting.StartsAt = c.local(d.at)
+		v.Posts = append(v.Posts, waiting)
+	}
+	outcomes := c.outcomes()
 	for i, p := range c.people {
 		v.Contacts[i] = c.contactView(p)
+		v.Contacts[i].Outcome = outcomes[p]
 	}
 	return v
 }
@@ -245,7 +279,7 @@ func (c *Cascade) postView(p *post) PostView {
 
 func (c *Cascade) contactView(p *person) ContactView {
 	v := ContactView{
-		ID: p.contact.ID, Name: p.contact.Name, Kind: p.contact.Kind, Position: p.atClosing,
+		ID: p.contact.ID, Name: p.contact.Name, Kind: p.contact.Kind, Position: p.atClosing, DoNotContact: p.shielded,
 		Attempts: make([]AttemptView, len(p.attempts)),
 	}
 	if c.Open() {

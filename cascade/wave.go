@@ -13,6 +13,8 @@ type wave struct {
 	purpose Purpose
 	tree    *Tree
 	posts   []*post
+	later   []*delayed
+	dormant []*Post
 	states  map[PostState]int // how many posts are in each
 	// coveredAt is when every post was first covered.
 	coveredAt time.Time
@@ -25,6 +27,9 @@ func (c *Cascade) calling() bool {
 	return c.successor == "" && (c.confirmed == nil || !c.Open())
 }
 
+// calls reports whether one post does.
+func (c *Cascade) calls(p *post) bool { return c.calling() || p.late && c.successor == "" }
+
 // silence stops all that is queued or ringing, and detaches everyone from the
 // wave that ends, whose posts stay as they are.
 func (c *Cascade) silence() {
@@ -33,6 +38,11 @@ func (c *Cascade) silence() {
 	}
 	w := c.wave()
 	c.timers.remove(&w.timer)
+	c.timers.remove(&c.expiry.timer)
+	for _, d := range w.later {
+		c.timers.remove(&d.timer)
+	}
+	w.later = nil
 	for _, post := range w.posts {
 		c.timers.remove(&post.timer)
 	}
@@ -46,7 +56,7 @@ func (c *Cascade) silence() {
 		}
 		c.unclaim(p)
 		p.asking, p.seats, p.triedByHand = nil, nil, nil
-		p.heard, p.quizzed, p.declined, p.excused = false, false, false, false
+		p.heard, p.quizzed, p.declined, p.excused = false, false, false, p.shielded
 	}
 	c.held = false
 }
@@ -57,14 +67,12 @@ func (c *Cascade) newWave(e *Event, purpose Purpose, tree *Tree) map[string]*pos
 	c.waves = append(c.waves, w)
 	byID := make(map[string]*post, len(tree.Posts))
 	for i := range tree.Posts {
-		p := &post{Post: &tree.Posts[i], wave: w, need: tree.Posts[i].Need}
-		for _, candidate := range p.Candidates {
-			if who := c.byID[candidate.Contact]; who != nil {
-				c.recount(p.addSeat(who, candidate.From))
-			}
+		if post := &tree.Posts[i]; post.Delay == 0 || !c.delay(w, post) {
+			byID[post.ID] = c.addPost(w, post)
 		}
-		w.posts, byID[p.ID] = append(w.posts, p), p
-		c.touchPost(p)
+	}
+	for i := range tree.Dormant {
+		w.dormant = append(w.dormant, &tree.Dormant[i])
 	}
 	for _, p := range w.posts {
 		if parent := byID[p.After]; parent != nil {
@@ -72,6 +80,20 @@ func (c *Cascade) newWave(e *Event, purpose Purpose, tree *Tree) map[string]*pos
 		}
 	}
 	return byID
+}
+
+func (c *Cascade) addPost(w *wave, planned *Post) *post {
+	p := &post{Post: planned, wave: w, need: planned.Need}
+	for _, candidate := range p.Candidates {
+		if who := c.byID[candidate.Contact]; who != nil && !who.shielded {
+			c.recount(p.addSeat(who, candidate.From))
+		} else if p.All {
+			p.need--
+		}
+	}
+	w.posts = append(w.posts, p)
+	c.touchPost(p)
+	return p
 }
 
 // move starts the alarm, or takes it to another one of its series (rule 10).
@@ -107,12 +129,20 @@ func (c *Cascade) move(e *Event) {
 	c.enrol(e)
 	posts := c.newWave(e, ForAlarm, e.Tree)
 	c.alarm, c.confirmed = c.wave(), nil
+	planned := c.alarm.posts
 	c.amend(e)
+	c.expectUpdate()
+	for _, p := range c.alarm.posts[len(planned):] { // called by what the form already held
+		posts[p.ID] = p
+	}
 	coming := c.carryOver(posts)
-	for _, p := range c.alarm.posts {
+	for _, p := range planned {
 		if posts[p.After] == nil || started[p.ID] {
 			c.start(p)
 		}
+	}
+	if e.Tree.Lasts > 0 {
+		c.sleep(&c.expiry.timer, &c.expiry, c.now.Add(e.Tree.Lasts))
 	}
 	if e.Tree.Deadline > 0 {
 		c.sleep(&c.alarm.timer, c.alarm, c.now.Add(e.Tree.Deadline))
@@ -224,4 +254,12 @@ func (c *Cascade) dropWarnings(w *wave) {
 			c.endErrands(p, func(e *errand) bool { return e.purpose == ForWarning })
 		}
 	}
+}
+
+// deadline is zero for an alarm that has none.
+func (w *wave) deadline() time.Time {
+	if w.tree.Deadline == 0 {
+		return time.Time{}
+	}
+	return w.At.Add(w.tree.Deadline)
 }

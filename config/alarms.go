@@ -40,7 +40,7 @@ func (l *loader) readAlarms(plan object) {
 	}
 	everyField := form{sound: true}
 	for _, e := range r.formIDs.define(plan, "forms") {
-		f := readForm(e.value)
+		f := l.readForm(e.value)
 		r.forms[e.name] = f
 		everyField = form{append(everyField.fields, f.fields...), everyField.sound && f.sound}
 	}
@@ -59,6 +59,7 @@ func (l *loader) readAlarms(plan object) {
 		r.finish(a)
 		l.plan.Alarms = append(l.plan.Alarms, a.Alarm)
 	}
+	r.readDrills(plan)
 	for _, m := range r.messages {
 		if !m.used && !r.formIDs.partial {
 			m.checkPlaceholders(everyField)
@@ -68,10 +69,12 @@ func (l *loader) readAlarms(plan object) {
 
 func (r *alarmReader) readAlarm(e entry) *alarmDraft {
 	o := e.value.object("title", "message", "series", "level", "includes", "deadline",
-		"warn", "suggest", "form", "closing_form", "posts")
+		"warn", "suggest", "form", "closing_form", "posts", "update_every", "remind", "report_note")
 	a := &alarmDraft{key: e.key, object: o, Alarm: &cascade.Alarm{
-		ID:       e.name,
-		Title:    o.get("title").spoken(e.name),
+		ID:          e.name,
+		Title:       r.worded(o.get("title"), e.name),
+		UpdateEvery: o.get("update_every").durationOr(0, "1s", "24h"),
+		Remind:      o.get("remind").textOr(""), ReportNote: o.get("report_note").textOr(""),
 		Deadline: o.get("deadline").durationOr(0, "1s", "24h"),
 	}}
 	a.Series, _ = o.get("series").id()
@@ -108,6 +111,9 @@ func (r *alarmReader) finish(a *alarmDraft) {
 	a.checkAfter()
 	f := a.readSuggest()
 	a.Form = f.fields
+	for _, post := range a.posts {
+		post.checkFields(f)
+	}
 	if a.closingForm != nil {
 		a.ClosingForm = a.closingForm.fields
 	}

@@ -27,8 +27,10 @@ type Site struct {
 	// ContactsFile is the path of the contacts as it is really named, within the site's folder.
 	ContactsFile string
 	// RotaFiles gives such a path for each month that has a rota, by 2006-01.
-	RotaFiles map[string]string
-	Watch     Watch
+	RotaFiles    map[string]string
+	Watch        Watch
+	Drills       []Drill
+	Reachability Reachability
 	// Warnings are things that are valid but probably not meant.
 	Warnings Faults
 }
@@ -62,10 +64,10 @@ func LoadFS(fsys fs.FS) (*Site, error) {
 		duties: map[string]*dutyDraft{}, watch: Watch{DutyMaxTurns: map[string]int{}},
 	}
 	plan := l.document(fsys, l.locate(fsys, planFile)).object("version", "site", "timezone", "language", "region",
-		"holidays", "example", "shifts", "duties", "defaults", "messages", "forms", "alarms", "readiness")
+		"holidays", "example", "shifts", "duties", "defaults", "messages", "forms", "alarms", "readiness", "drills", "reachability")
 	l.readHeading(plan)
 	people := l.locate(fsys, contactsFile)
-	everyone := l.readContacts(l.document(fsys, people))
+	l.everyone = l.readContacts(l.document(fsys, people))
 	l.readShifts(plan.require("shifts"))
 	duties := l.readDuties(plan)
 	l.readAlarms(plan)
@@ -74,8 +76,9 @@ func LoadFS(fsys fs.FS) (*Site, error) {
 	if err := l.err(); err != nil {
 		return nil, err
 	}
-	l.plan.Directory = contacts.NewDirectory(l.calendar, everyone, duties, l.absences)
-	return &Site{Plan: l.plan, ContactsFile: people, RotaFiles: rotaFiles, Watch: l.watch, Warnings: l.warnings.sorted()}, nil
+	l.plan.Directory = contacts.NewDirectory(l.calendar, l.everyone, duties, l.absences)
+	return &Site{Plan: l.plan, ContactsFile: people, RotaFiles: rotaFiles, Watch: l.watch,
+		Drills: l.drills, Reachability: l.reachability, Warnings: l.warnings.sorted()}, nil
 }
 
 // loader holds what one part of a site needs to know of the parts read before it.
@@ -89,7 +92,10 @@ type loader struct {
 
 	contactIDs, groupIDs, dutyIDs, shiftIDs *names
 
-	duties   map[string]*dutyDraft
-	absences []contacts.Absence
-	watch    Watch
+	duties       map[string]*dutyDraft
+	everyone     []*contacts.Contact
+	drills       []Drill
+	reachability Reachability
+	absences     []contacts.Absence
+	watch        Watch
 }

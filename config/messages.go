@@ -1,6 +1,7 @@
 package config
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -62,6 +63,41 @@ func (n node) spoken(fallback string) string {
 	}
 	return text
 }
+
+// worded is spoken for a text that may be a map from language to text. It returns
+// the one in the plan's language, and notes the others as its translations.
+func (l *loader) worded(n node, fallback string) string {
+	if !n.isMap() {
+		return n.spoken(fallback)
+	}
+	before, texts := len(l.faults), map[string]string{}
+	for _, version := range l.versions(n) {
+		texts[version.name] = version.value.spoken("")
+	}
+	own := texts[l.plan.Language]
+	if own == "" && len(l.faults) == before && l.plan.Language != "" {
+		n.fail(missingLanguage, l.plan.Language)
+	}
+	for language, text := range texts {
+		if language == l.plan.Language {
+			continue
+		} else if l.plan.Translations == nil {
+			l.plan.Translations = cascade.Translations{}
+		}
+		if l.plan.Translations[language] == nil {
+			l.plan.Translations[language] = map[string]string{}
+		}
+		if earlier := l.plan.Translations[language][own]; earlier != "" && earlier != text {
+			n.fail(twoTranslations, quote(own), quote(earlier))
+		}
+		l.plan.Translations[language][own] = text
+	}
+	return cmp.Or(own, fallback)
+}
+
+var twoTranslations = problem{"two-translations",
+	phrase{"{1} is translated elsewhere as {2}", "{1} è tradotto altrove come {2}"},
+	phrase{"translate it the same way in both places", "tradurlo allo stesso modo nei due punti"}}
 
 // message is a wording, with what the alarms that use it must provide.
 type message struct {
@@ -145,12 +181,13 @@ func (m *message) read(versions []entry) map[string]string {
 			version.value.fail(unpairedBrace)
 		}
 		texts[version.name] = placeholderPattern.ReplaceAllStringFunc(text, func(braced string) string {
-			name := strings.ToLower(strings.Trim(braced, "{ }"))
+			marked := strings.ToLower(strings.Trim(braced, "{ }"))
+			name := strings.TrimSuffix(marked, "?")
 			m.needsLevel = m.needsLevel || name == "level"
 			if !slices.Contains(builtInPlaceholders, name) {
 				m.placeholders = append(m.placeholders, placeholder{name, version.value})
 			}
-			return "{" + name + "}"
+			return "{" + marked + "}"
 		})
 	}
 	return texts

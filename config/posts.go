@@ -13,7 +13,7 @@ const maxNeed = 100_000
 
 var (
 	timingKeys = []string{"wait", "ring", "pause", "rounds", "overcall"}
-	postKeys   = append([]string{"title", "ask", "question", "need", "try", "priority", "after", "shifts", "card"}, timingKeys...)
+	postKeys   = append([]string{"title", "ask", "question", "need", "try", "priority", "after", "shifts", "card", "when", "unless", "delay"}, timingKeys...)
 	sourceKeys = []string{string(cascade.FromDuty), string(cascade.FromNext), string(cascade.FromGroup), string(cascade.FromContact)}
 )
 
@@ -33,25 +33,31 @@ type postDraft struct {
 	cascade.PostPlan
 	alarm   string // where it is written
 	afterAt node
+	object  object
 }
 
 func (l *loader) readPost(alarm string, e entry, defaults cascade.Timing) *postDraft {
 	before := len(l.faults)
 	o := e.value.object(postKeys...)
 	ask := cascade.Ask(o.get("ask").choice(string(cascade.AskAck), string(cascade.AskCome), string(cascade.AskNumber)))
-	post := &postDraft{alarm: alarm, afterAt: o.get("after")}
+	post := &postDraft{alarm: alarm, afterAt: o.get("after"), object: o}
 	post.Terms = cascade.Terms{
 		ID:       e.name,
-		Title:    o.get("title").spoken(e.name),
+		Title:    l.worded(o.get("title"), e.name),
 		Ask:      cmp.Or(ask, cascade.AskAck),
-		Question: o.get("question").spoken(""),
+		Question: l.worded(o.get("question"), ""),
 		Priority: o.get("priority").wholeOr(3, 1, 5),
 		After:    strings.ToLower(post.afterAt.textOr("")),
-		Card:     o.get("card").spoken(""),
-		Timing:   o.timing(defaults),
+		Card:     l.worded(o.get("card"), ""),
+		When:     o.get("when").condition(), Unless: o.get("unless").condition(),
+		Delay:  o.get("delay").durationOr(0, "1s", "24h"),
+		Timing: o.timing(defaults),
 	}
 	if post.Question != "" && ask != cascade.AskNumber && (ask != "" || o.lacks("ask")) {
 		o.get("question").fail(keyNeedsAnother, "question", "ask: number")
+	}
+	if post.Delay > 0 && post.After != "" {
+		o.get("delay").fail(delayAndAfter)
 	}
 	post.Calls = l.readCalls(o)
 	if len(post.Calls) == 0 && len(l.faults) == before && !l.shiftIDs.partial {

@@ -5,6 +5,8 @@
 // time zone.
 package contacts
 
+import "slices"
+
 // Kind tells a person from a desk.
 type Kind string
 
@@ -33,3 +35,12 @@ type Contact struct {
 
 // Places is how many places of a post one yes from c fills: at least one.
 func (c *Contact) Places() int { return max(c.Counts, 1) }
+
+// Addresses returns its extension, phone numbers and mail address, as far as it has them.
+func (c *Contact) Addresses() []string {
+	all := []string{c.Extension}
+	for _, phone := range c.Phones {
+		all = append(all, phone.Number)
+	}
+	return slices.DeleteFunc(append(all, c.Email), func(address string) bool { return address == "" })
+}

@@ -75,6 +75,25 @@ func (d *Directory) Group(name string, t time.Time) []*Contact {
 	return slices.DeleteFunc(slices.Clone(d.groups[name]), func(c *Contact) bool { return d.Away(c.ID, day) })
 }
 
+// GroupAt is Group with other minutes for some members, who are returned as copies.
+func (d *Directory) GroupAt(name string, t time.Time, minutes map[string]int) (members []*Contact) {
+	if len(minutes) == 0 {
+		return d.Group(name, t)
+	}
+	for _, c := range d.Contacts {
+		if !slices.Contains(c.Groups, name) || d.Away(c.ID, d.Calendar.Date(t)) {
+			continue
+		}
+		if given, ok := minutes[c.ID]; ok {
+			c = new(*c)
+			c.Minutes = &given
+		}
+		members = append(members, c)
+	}
+	slices.SortStableFunc(members, nearestFirst)
+	return members
+}
+
 // present turns ids into contacts, each once, leaving out those away at t.
 func (d *Directory) present(ids []string, t time.Time) []*Contact {
 	var found []*Contact

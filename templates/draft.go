@@ -3,6 +3,7 @@ package templates
 import (
 	"cmp"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -20,7 +21,9 @@ const builtIn = "maxiemergenza"
 const leastRoom = 12
 
 var (
-	placeholder   = regexp.MustCompile(`\{[\pL\pN_.-]+\}`)
+	placeholder = regexp.MustCompile(`\{[\pL\pN_.'-]+\??\}`)
+	// optional is a sentence that holds {field?}.
+	optional      = regexp.MustCompile(`(?:[^.{]|\{[^{}?]*\})*\{([^{}?]+)\?\}(?:[^.{]|\{[^{}]*\})*\.?`)
 	sentenceStart = regexp.MustCompile(`(^|\. )\pL`)
 )
 
@@ -59,9 +62,13 @@ func compose(m cascade.Message, write func(*draft), fits func(*draft) bool) {
 // say adds words of our own.
 func (d *draft) say(text string) { d.speech = d.speech.add(d.w.language, text) }
 
-// quote adds users' text, which is in the site's language, as a sentence.
+// quote adds users' text, which unless translated is in the site's language, as a sentence.
 func (d *draft) quote(text string) {
-	d.speech = d.speech.add(wordsFor(d.m.SiteLanguage, d.w.language).language, stopped(d.clip(text)))
+	language := wordsFor(d.m.SiteLanguage, d.w.language).language
+	if slices.ContainsFunc(d.m.Translated, func(own string) bool { return strings.HasPrefix(text, own) }) {
+		language = d.w.language
+	}
+	d.speech = d.speech.add(language, stopped(d.clip(text)))
 }
 
 func (d *draft) clip(text string) string { return cut(tidy(text), d.room) }
@@ -149,6 +156,16 @@ func (d *draft) wording() {
 		d.quote(d.m.Title)
 		return
 	}
+	if strings.Contains(text, "?}") {
+		text = optional.ReplaceAllStringFunc(text, func(sentence string) string {
+			if slices.ContainsFunc(placeholder.FindAllString(sentence, -1), func(name string) bool {
+				return strings.HasSuffix(name, "?}") && d.field(name[1:len(name)-1]) != ""
+			}) {
+				return sentence
+			}
+			return ""
+		})
+	}
 	filled := cut(tidy(text), d.wordingRoom)
 	if filled == w.mandated { // the usual case, without the pattern's cost
 		filled = strings.Replace(filled, "{level}", d.value("level"), 1)
@@ -192,6 +209,7 @@ func (d *draft) value(name string) string {
 }
 
 func (d *draft) field(name string) string {
+	name = strings.TrimSuffix(name, "?")
 	return cmp.Or(d.m.Fields[name], d.m.Fields[strings.ToLower(name)])
 }
 

@@ -234,3 +234,14 @@ var slovenian = words{
 	unanswered:   "Odgovora nismo prejeli.",
 	goodbye:      "Hvala.",
 }
+
+// Reachability returns the wording of a reachability test, and its title by language.
+func Reachability() (cascade.Wording, map[string]string) {
+	words := map[string]string{
+		"it": "Prova di reperibilità: serve solo a controllare i suoi recapiti. Non deve venire.",
+		"en": "Reachability test: this only checks your contact details. You need not come.",
+		"sl": "Preizkus dosegljivosti: preverjamo le vaše kontaktne podatke. Prihod ni potreben.",
+	}
+	return cascade.Wording{Name: "reachability", Drill: words},
+		map[string]string{"it": "Prova di reperibilità", "en": "Reachability test", "sl": "Preizkus dosegljivosti"}
+}

@@ -88,7 +88,7 @@ func (w *walk) checkDuties() {
 }
 
 func (w *walk) checkPosts(tree *cascade.Tree) {
-	for _, post := range tree.Posts {
+	for _, post := range slices.Concat(tree.Posts, tree.Dormant) {
 		places, largest, manual := 0, 0, true
 		for _, candidate := range post.Candidates {
 			contact := w.directory.Contact(candidate.Contact)

@@ -1,0 +1,75 @@
+package cascade
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// bare drops what people type differently in a call sign: case, spaces and signs.
+func bare(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+			return unicode.ToLower(r)
+		}
+		return -1
+	}, text)
+}
+
+// named returns the options that a text names, by id, name or alias.
+func (f Field) named(text string) (ids []string) {
+	for _, o := range f.Options {
+		if slices.ContainsFunc(append([]string{o.ID, o.Title}, o.Aliases...), func(name string) bool { return bare(name) == bare(text) }) {
+			ids = append(ids, o.ID)
+		}
+	}
+	return ids
+}
+
+// checkNames never refuses: a name that matches nobody is kept as it was typed.
+func (f Field) checkNames(value string) string {
+	var parts []string
+	for part := range strings.SplitSeq(value, ",") {
+		if ids := f.named(part); len(ids) > 0 {
+			parts = append(parts, ids...)
+		} else if part = strings.TrimSpace(part); part != "" {
+			parts = append(parts, part)
+		}
+	}
+	return strings.Join(parts, ",")
+}
+
+// Unmatched returns what a do-not-contact field holds that is no contact, and so protects nobody.
+func (f Field) Unmatched(value string) []string {
+	return slices.DeleteFunc(strings.Split(value, ","), func(part string) bool {
+		return f.Type != FieldDoNotContact || part == "" || len(f.named(part)) > 0
+	})
+}
+
+func (f Field) checkMinutes(value string) (string, error) {
+	var parts []string
+	for part := range strings.SplitSeq(value, ",") {
+		name, figure, _ := strings.Cut(strings.Replace(part, "=", ":", 1), ":")
+		ids := f.named(name)
+		minutes, err := strconv.Atoi(strings.TrimSpace(figure))
+		if len(ids) != 1 || err != nil || minutes < 0 || minutes > maxFigure {
+			return "", refuse(BadValue, "field %s has %q; give CONTACT:MINUTES, and for the contact %s", f.ID, part,
+				listed(f.Options, func(o Option) string { return o.ID }))
+		}
+		parts = append(parts, ids[0]+":"+strconv.Itoa(minutes))
+	}
+	return strings.Join(parts, ","), nil
+}
+
+// Minutes reads the stored value of a minutes field, by contact.
+func (f Field) Minutes(value string) map[string]int {
+	all := map[string]int{}
+	for part := range strings.SplitSeq(value, ",") {
+		id, figure, _ := strings.Cut(part, ":")
+		if minutes, err := strconv.Atoi(figure); err == nil && f.Type == FieldMinutes {
+			all[id] = minutes
+		}
+	}
+	return all
+}

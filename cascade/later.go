@@ -1,0 +1,110 @@
+package cascade
+
+import (
+	"slices"
+	"strings"
+	"time"
+)
+
+// Condition maps form fields to options. It holds when each field has one of its options.
+type Condition map[string][]string
+
+func (c Condition) holds(fields map[string]string) bool {
+	for id, options := range c {
+		if !slices.ContainsFunc(strings.Split(fields[id], ","), func(picked string) bool { return slices.Contains(options, picked) }) {
+			return false
+		}
+	}
+	return true
+}
+
+// called reports whether a form with those values calls the post.
+func (t *Terms) called(fields map[string]string) bool {
+	return t.When.holds(fields) && (len(t.Unless) == 0 || !t.Unless.holds(fields))
+}
+
+// delayed is a post that joins its wave later. Until then it counts for nothing,
+// so that the rest can be covered in time, and confirmed.
+type delayed struct {
+	*Post
+	at    time.Time
+	timer timer
+}
+
+// delay holds a post back from when its alarm was first raised, whatever moves came since.
+func (c *Cascade) delay(w *wave, post *Post) (held bool) {
+	if c.delayedUntil[post.ID].IsZero() {
+		c.delayedUntil[post.ID] = c.now.Add(post.Delay)
+	}
+	d := &delayed{Post: post, at: c.delayedUntil[post.ID]}
+	if held = d.at.After(c.now); held {
+		w.later = append(w.later, d)
+		c.sleep(&d.timer, d, d.at)
+	}
+	return held
+}
+
+func (d *delayed) wake(c *Cascade) {
+	c.alarm.later = slices.DeleteFunc(c.alarm.later, func(other *delayed) bool { return other == d })
+	c.addLate(d.Post)
+}
+
+// wakeDormant starts the posts that the form has come to call. A post that has
+// started is never taken back: its people have been told.
+func (c *Cascade) wakeDormant() {
+	w := c.alarm
+	var woken []*Post
+	w.dormant = slices.DeleteFunc(w.dormant, func(post *Post) bool {
+		called := post.called(c.fields)
+		if called && !c.delay(w, post) {
+			woken = append(woken, post)
+		}
+		return called
+	})
+	c.addLate(woken...)
+}
+
+// addLate adds posts to the alarm. They call even if the cascade was confirmed
+// without them, and take the reserves first.
+func (c *Cascade) addLate(posts ...*Post) {
+	w := c.alarm
+	first := len(w.posts)
+	for _, post := range posts {
+		c.addPost(w, post).late = c.confirmed != nil
+	}
+	for _, p := range w.posts[first:] {
+		c.reopen(p)
+		i := slices.IndexFunc(w.posts, func(parent *post) bool { return parent.ID == p.After })
+		if i < 0 || w.posts[i].covered() {
+			c.start(p)
+			continue
+		}
+		w.posts[i].children = append(w.posts[i].children, p)
+		c.sleep(&p.timer, p, c.now.Add(p.Timing.Wait))
+	}
+}
+
+// reminder is the operator's next update falling due.
+type reminder struct {
+	due     time.Time
+	overdue bool
+	timer   timer
+}
+
+func (r *reminder) wake(*Cascade) { r.overdue = true }
+
+// expectUpdate starts the wait for the next update, if the alarm asks for them.
+func (c *Cascade) expectUpdate() {
+	r := &c.reminder
+	c.timers.remove(&r.timer)
+	r.due, r.overdue = time.Time{}, false
+	if every := c.alarm.tree.UpdateEvery; every > 0 && c.Open() {
+		r.due = c.now.Add(every)
+		c.sleep(&r.timer, r, r.due)
+	}
+}
+
+// expiry ends a scheduled drill, for which there may be no operator.
+type expiry struct{ timer timer }
+
+func (*expiry) wake(c *Cascade) { c.close(&Event{Kind: EventCleared, At: c.now, By: c.waves[0].By}) }

@@ -1,0 +1,53 @@
+package cascade
+
+import (
+	"cmp"
+	"slices"
+)
+
+// totals counts each contact's number once, however many of the posts they cover.
+func (c *Cascade) totals() (totals []Total) {
+	counted := map[string]bool{}
+	for _, p := range c.alarm.posts {
+		if p.Ask != AskNumber {
+			continue
+		}
+		question := cmp.Or(p.Question, p.Title)
+		i := slices.IndexFunc(totals, func(t Total) bool { return t.Question == question })
+		if i < 0 {
+			i, totals = len(totals), append(totals, Total{Question: question})
+		}
+		answered := 0
+		for _, s := range p.seats {
+			if key := s.person.contact.ID + " " + question; s.tally.have > 0 && s.person.number != nil {
+				if answered = 1; !counted[key] {
+					totals[i].Sum, counted[key] = totals[i].Sum+*s.person.number, true
+				}
+			}
+		}
+		totals[i].Posts++
+		totals[i].Answered += answered
+	}
+	return totals
+}
+
+// outcomes gives those who came, in calling order, the outcomes of the option picked at the closing.
+func (c *Cascade) outcomes() map[*person]string {
+	var list []string
+	for _, f := range c.alarm.tree.ClosingForm {
+		for _, o := range f.Options {
+			if len(o.Outcomes) > 0 && c.closingFields[f.ID] == o.ID {
+				list = o.Outcomes
+			}
+		}
+	}
+	outcomes := map[*person]string{}
+	for _, p := range c.alarm.posts {
+		for _, s := range p.seats {
+			if len(list) > 0 && p.Ask == AskCome && s.tally.have > 0 {
+				outcomes[s.person] = list[min(len(outcomes), len(list)-1)]
+			}
+		}
+	}
+	return outcomes
+}
