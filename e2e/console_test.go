@@ -161,7 +161,7 @@ func TestADrillSaysSoOnEveryScreen(t *testing.T) {
 	b.Click("The alarm's form")
 	b.Type("Feriti attesi", "tanti\r") // neither the slip nor the Enter decides anything
 	b.Click("Start the DRILL")
-	b.See("The alarm has gone out, but the form was not saved")
+	b.See("The alarm has gone out, but a field of the form was not saved")
 	path := "/cascades/" + h.onlyCascade()
 	for _, address := range []string{"/alarms/livello-2/drill", "/board", path + "/level", path + "/update", path + "/clear", path + "/confirm", path} {
 		b.Go(address)

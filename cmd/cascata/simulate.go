@@ -18,6 +18,8 @@ func simulateCommand(o *options) *cobra.Command {
 	var (
 		at, path string
 		drill    bool
+		fields   []string
+		forecast forecastFlags
 	)
 	cmd := &cobra.Command{
 		Use:   "simulate ALARM",
@@ -30,14 +32,26 @@ does what, one line each:
   +25s      gallo texts non posso
   03:01:00  rianimazione covered
 
-A line such as the last is checked, and fails the command if it does not hold.`,
+A line such as the last is checked, and fails the command if it does not hold.
+
+With --runs it forecasts instead: would this plan make its deadline?`,
 		Example: `  cascata simulate livello-1
-  cascata simulate livello-2 --at "2026-12-18 03:00" --script night.txt`,
+  cascata simulate livello-2 --at "2026-12-18 03:00" --script night.txt
+  cascata simulate livello-3 --at "2026-12-18 03:00" --runs 1000 --model other.comes=0.6`,
 		Args: cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
+			forecasting, err := forecast.wanted(cmd)
+			if err != nil {
+				return err
+			}
 			options, err := simulationOptions(cmd, o, args[0], at)
 			if err != nil {
 				return err
+			}
+			if options.Order.Fields, err = parseFields(fields); err != nil {
+				return err
+			} else if forecasting {
+				return forecast.run(cmd, o, options)
 			}
 			if drill {
 				options.Order.Mode = cascade.Drill
@@ -63,7 +77,9 @@ A line such as the last is checked, and fails the command if it does not hold.`,
 	cmd.Flags().StringVar(&at, "at", "", "the `time` of the trigger, on the site's clock (default now, or the script's first time of day)")
 	cmd.Flags().StringVar(&path, "script", "", "a `file` that says who answers, and when")
 	cmd.Flags().BoolVar(&drill, "drill", false, "simulate a drill")
-	return o.reports(cmd)
+	cmd.Flags().StringArrayVar(&fields, "field", nil, "a field of the alarm's form, as `KEY=VALUE`; repeat it for more")
+	forecast.add(cmd)
+	return o.client(cmd)
 }
 
 func simulationOptions(cmd *cobra.Command, o *options, alarm, at string) (options simulation.Options, err error) {

@@ -89,6 +89,9 @@ func printPreview(w io.Writer, p engine.Preview) {
 		fmt.Fprintf(w, " (level %d)", p.Level)
 	}
 	fmt.Fprintf(w, "\n\n  \"%s\"\n\n", account.Printable(p.Sentence))
+	if p.Remind != "" {
+		fmt.Fprintf(w, "Remember: %s\n\n", account.Printable(p.Remind))
+	}
 	if p.Effect == cascade.Returns {
 		fmt.Fprintf(w, "It is already open as %s: nobody will be called again.\n", p.Cascade)
 		return

@@ -14,7 +14,10 @@ import (
 )
 
 func whoCommand(o *options) *cobra.Command {
-	var at string
+	var (
+		at     string
+		fields []string
+	)
 	cmd := &cobra.Command{
 		Use:   "who ALARM",
 		Short: "Show whom a trigger would call",
@@ -32,7 +35,11 @@ calling order. It calls nobody and needs no daemon.`,
 			if err != nil {
 				return err
 			}
-			tree, err := site.Plan.Resolve(args[0], t)
+			values, err := parseFields(fields)
+			if err != nil {
+				return err
+			}
+			tree, err := site.Plan.ResolveWith(args[0], t, values)
 			if err != nil {
 				return err
 			}
@@ -43,6 +50,7 @@ calling order. It calls nobody and needs no daemon.`,
 		},
 	}
 	cmd.Flags().StringVar(&at, "at", "", "the `time` of the trigger, on the site's clock (default now)")
+	cmd.Flags().StringArrayVar(&fields, "field", nil, "a field of the alarm's form, as `KEY=VALUE`; repeat it for more")
 	return o.reports(cmd)
 }
 
@@ -80,6 +88,9 @@ func printWho(out io.Writer, tree *cascade.Tree, directory *contacts.Directory, 
 		if post.After != "" {
 			fmt.Fprint(w, ", after ", post.After)
 		}
+		if post.Delay > 0 {
+			fmt.Fprint(w, ", delay ", post.Delay)
+		}
 		fmt.Fprintln(w)
 		for i, candidate := range post.Candidates {
 			c := directory.Contact(candidate.Contact)
@@ -91,6 +102,9 @@ func printWho(out io.Writer, tree *cascade.Tree, directory *contacts.Directory, 
 		if len(post.Candidates) == 0 {
 			fmt.Fprintln(w, "  ! nobody to call")
 		}
+	}
+	for _, post := range tree.Dormant {
+		fmt.Fprintf(w, "\n%s (%s): not called with this form; see --field\n", post.Title, post.ID)
 	}
 	if len(tree.Warn) > 0 {
 		fmt.Fprintf(w, "\nTold of an uncovered post: %s\n", strings.Join(tree.Warn, ", "))

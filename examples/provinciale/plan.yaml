@@ -82,21 +82,32 @@ duties:
 defaults:
   wait: 60s     # dalla prima chiamata a un candidato al passaggio al successivo
   ring: 25s     # quanto squilla un telefono
-  pause: 30s    # tra un giro e l'altro sui numeri di un contatto
-  rounds: 3     # quanti giri
+  pause: 10s    # tra un giro e l'altro sui numeri di un contatto
+  rounds: 10    # quanti giri: con 3, la previsione perde spesso un reperibile che dorme
   overcall: 2   # quanti membri di un gruppo chiamare per ogni posto scoperto
 
 # Il messaggio "maxiemergenza", con la frase prescritta, è già pronto. Qui ci sono gli altri.
 # Tra graffe: {level}, {site}, {title} o un campo del modulo. Nelle esercitazioni ogni messaggio
 # si apre e si chiude dicendo che è un'esercitazione.
 messages:
-  convocazione: L'Unità di crisi è convocata e deve riunirsi entro 30 minuti.
+  convocazione:
+    it: L'Unità di crisi è convocata e deve riunirsi entro 30 minuti.
+    en: The crisis unit is summoned, and must meet within 30 minutes.
+    sl: Krizni štab je sklican in se mora sestati v 30 minutah.
   contaminazione:
-    real: >-
-      Questa non è una esercitazione, è in atto una maxiemergenza di livello {level}: eseguire il
-      protocollo corrispondente, non usare il telefono se non per assoluta urgenza.
-      Rischio di contaminazione NBCR.
-    drill: Si simula una maxiemergenza di livello {level} con rischio di contaminazione NBCR.
+    real:
+      it: >-
+        Questa non è una esercitazione, è in atto una maxiemergenza di livello {level}:                  Rischio
+        di contaminazione NBCR.
+      en: >-
+        This is not an exercise, a level {level} mass-casualty incident is under way:            Risk of NBCR
+        contamination.
+      sl: >-
+        To ni vaja, razglašena je množična nesreča stopnje {level}:              Nevarnost kontaminacije NBCR.
+    drill:
+      it: Si simula una maxiemergenza di livello {level} con rischio di contaminazione NBCR.
+      en: A level {level} mass-casualty emergency with a risk of NBCR contamination is being simulated.
+      sl: Simuliramo množično nesrečo stopnje {level} z nevarnostjo kontaminacije NBCR.
 
 # I moduli dell'operatore. Ogni campo è facoltativo, così non ritarda mai l'allarme.
 forms:

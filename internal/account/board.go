@@ -43,6 +43,9 @@ func Board(w io.Writer, v *cascade.View) {
 	}
 	fmt.Fprintln(w)
 	posts(w, v)
+	for _, t := range v.Totals {
+		fmt.Fprintf(w, "\n%s %d in all, from %d of %d posts\n", Printable(t.Question), t.Sum, t.Answered, t.Posts)
+	}
 	tasks(w, v)
 }
 
@@ -83,6 +86,9 @@ func posts(w io.Writer, v *cascade.View) {
 				who = append(who, c.Name)
 			}
 		}
+		if !p.StartsAt.IsZero() {
+			who = append(who, "called at "+p.StartsAt.Format("15:04"))
+		}
 		state := string(p.State)
 		if p.State == cascade.PostUncovered {
 			state = strings.ToUpper(state)
@@ -94,7 +100,7 @@ func posts(w io.Writer, v *cascade.View) {
 
 var reasons = map[cascade.TaskKind]string{
 	cascade.TaskUncovered: "uncovered", cascade.TaskManual: "only by hand", cascade.TaskUnreached: "not reached",
-	cascade.TaskReply: "unclear reply", cascade.TaskTell: "not told",
+	cascade.TaskReply: "unclear reply", cascade.TaskTell: "not told", cascade.TaskUpdate: "due",
 }
 
 func tasks(w io.Writer, v *cascade.View) {
@@ -107,6 +113,8 @@ func tasks(w io.Writer, v *cascade.View) {
 		who := cmp.Or(t.Name, "an unknown sender")
 		if t.Contact == "" && t.Post != "" {
 			who = "nobody is left to try"
+		} else if t.Kind == cascade.TaskUpdate {
+			who = "an update to everyone"
 		}
 		about := strings.TrimSpace(strings.Join([]string{cmp.Or(t.Post, purposes[t.Purpose]), t.Text, t.Note}, " "))
 		fmt.Fprintf(table, "  %s\t%s\t%s\t%s\n", reasons[t.Kind], Printable(who), Printable(strings.Join(t.Numbers, ", ")), Printable(about))

@@ -39,6 +39,7 @@ func (a *API) routes() []route {
 		{http.MethodGet, one + "/events", access.Viewer, a.events},
 		{http.MethodPost, one + "/answers", access.Operator, a.answer},
 		{http.MethodPost, one + "/updates", access.Operator, a.update},
+		{http.MethodPost, one + "/stand-downs", access.Operator, a.standDown},
 		{http.MethodPost, one + "/clear", access.Operator, a.act(cascade.EventCleared)},
 		{http.MethodPost, one + "/retract", access.Operator, a.act(cascade.EventRetracted)},
 		{http.MethodPost, one + "/resume", access.Operator, a.act(cascade.EventResumed)},

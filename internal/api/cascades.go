@@ -132,6 +132,21 @@ func (a *API) update(w http.ResponseWriter, r *http.Request, who access.Principa
 	return a.record(w, r, who, cascade.Event{Kind: cascade.EventUpdated, Text: body.Text, Fields: body.Fields})
 }
 
+func (a *API) standDown(w http.ResponseWriter, r *http.Request, who access.Principal) error {
+	body, err := readJSON[struct {
+		Contact string `json:"contact"`
+		Replace bool   `json:"replace"`
+	}](w, r)
+	if err != nil {
+		return err
+	}
+	e := cascade.Event{Kind: cascade.EventExcused, Contact: body.Contact}
+	if !body.Replace {
+		e.Reason = cascade.NotReplaced
+	}
+	return a.record(w, r, who, e)
+}
+
 func (a *API) act(kind cascade.Kind) handler {
 	return func(w http.ResponseWriter, r *http.Request, who access.Principal) error {
 		body, err := readJSON[Action](w, r)

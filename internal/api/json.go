@@ -6,7 +6,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"net/http"
+	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/cascata/cascata/cascade"
@@ -86,8 +89,8 @@ func readJSON[T any](w http.ResponseWriter, r *http.Request) (body T, err error)
 	return body, nil
 }
 
-// Fields are the values of a form. In a request, each may be a string, a number
-// or a list of strings.
+// Fields are the values of a form. In a request, each may be a string, a number,
+// a list of strings, or an object of minutes by contact.
 type Fields map[string]string
 
 // UnmarshalJSON brings every value to a string.
@@ -99,9 +102,10 @@ func (f *Fields) UnmarshalJSON(data []byte) error {
 	*f = make(Fields, len(raw))
 	for id, value := range raw {
 		var (
-			text   string
-			number json.Number
-			list   []string
+			text    string
+			number  json.Number
+			list    []string
+			minutes map[string]int
 		)
 		switch {
 		case json.Unmarshal(value, &text) == nil:
@@ -109,8 +113,13 @@ func (f *Fields) UnmarshalJSON(data []byte) error {
 			text = number.String()
 		case json.Unmarshal(value, &list) == nil:
 			text = strings.Join(list, ",")
+		case json.Unmarshal(value, &minutes) == nil:
+			for _, contact := range slices.Sorted(maps.Keys(minutes)) {
+				list = append(list, contact+":"+strconv.Itoa(minutes[contact]))
+			}
+			text = strings.Join(list, ",")
 		default:
-			return fmt.Errorf("field %q must be a string, a number or a list of strings", id)
+			return fmt.Errorf("field %q must be a string, a number, a list of strings, or minutes by contact", id)
 		}
 		(*f)[id] = text
 	}

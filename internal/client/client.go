@@ -21,6 +21,7 @@ import (
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/internal/api"
 	"github.com/cascata/cascata/internal/engine"
+	"github.com/cascata/cascata/internal/simulation"
 	"github.com/cascata/cascata/internal/sse"
 )
 
@@ -96,6 +97,23 @@ func (c *Client) List(ctx context.Context) ([]cascade.Summary, error) {
 // Get returns one cascade.
 func (c *Client) Get(ctx context.Context, id string) (*cascade.View, error) {
 	return call[*cascade.View](ctx, c, http.MethodGet, cascadePath(id), nil, "")
+}
+
+// Model returns how people have answered in the site's drills.
+func (c *Client) Model(ctx context.Context) (simulation.Model, error) {
+	return call[simulation.Model](ctx, c, http.MethodGet, "/model", nil, "")
+}
+
+// Report returns a cascade's report as json, csv or pdf. An empty language is the site's.
+func (c *Client) Report(ctx context.Context, id, format, language string) ([]byte, error) {
+	ctx, cancel := context.WithTimeout(ctx, time.Minute)
+	defer cancel()
+	response, err := c.send(ctx, http.MethodGet, cascadePath(id)+"/report?"+url.Values{"format": {format}, "lang": {language}}.Encode(), nil, "")
+	if err != nil {
+		return nil, err
+	}
+	defer response.Body.Close()
+	return io.ReadAll(response.Body)
 }
 
 // Preview returns what a trigger would do.

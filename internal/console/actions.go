@@ -45,6 +45,12 @@ var actions = []action{
 		Button:  page.Text{"Invia a tutti", "Send it to everyone"},
 	},
 	{
+		Name: "stand-down", kind: cascade.EventExcused, least: access.Operator,
+		Title:   page.Text{"Libera qualcuno", "Stand someone down"},
+		Explain: page.Text{"Viene avvisato che per ora non serve. L'allarme continua per gli altri.", "They are told that they are not needed for now. The alarm goes on for the others."},
+		Button:  page.Text{"Avvisa che non serve più", "Tell them that they are not needed"},
+	},
+	{
 		Name: "clear", kind: cascade.EventCleared, least: access.Operator, tells: cascade.ForClear, Note: optionalNote,
 		Title: page.Text{"Cessato allarme", "All clear"},
 		Explain: page.Text{
@@ -89,14 +95,15 @@ type actionModel struct {
 	Words        string
 	Text, Signer string
 	NeedsText    bool
-	Missing      []cascade.PostView // when confirming
+	Missing      []cascade.PostView    // when confirming
+	Coming       []cascade.ContactView // when standing down
 	Form         []fieldModel
 }
 
 // form returns the fields that an action takes, and what is stored in them.
 func (a action) form(tree *cascade.Tree, v *cascade.View) ([]cascade.Field, map[string]string) {
 	switch {
-	case a.Name == formAction.Name:
+	case a.Name == formAction.Name, a.kind == cascade.EventUpdated && tree.UpdateEvery > 0:
 		return tree.Form, v.Fields
 	case a.kind == cascade.EventAmended && v.Closing != nil:
 		return tree.ClosingForm, v.Closing.Fields
@@ -135,10 +142,13 @@ func (c *Console) askToAct(v *page.Visit, a action, failure error) error {
 	if a.kind == cascade.EventConfirmed {
 		m.Signer = cmp.Or(v.R.PostFormValue("signer"), v.Session.User.FullName, v.Session.User.Name)
 		for _, post := range view.Posts {
-			if post.State != cascade.PostCovered {
+			if post.State != cascade.PostCovered && post.StartsAt.IsZero() {
 				m.Missing, m.NeedsText = append(m.Missing, post), true
 			}
 		}
+	}
+	if a.kind == cascade.EventExcused {
+		m.Coming = coming(view)
 	}
 	return page.Render(v, views, "action", p, m)
 }
@@ -156,6 +166,10 @@ func (c *Console) act(v *page.Visit, a action) error {
 		if a.Name != formAction.Name {
 			e.Purpose = cascade.ForClear
 		}
+	case cascade.EventExcused:
+		if e.Contact = v.R.PostFormValue("contact"); v.R.PostFormValue("replace") == "" {
+			e.Reason = cascade.NotReplaced
+		}
 	case cascade.EventConfirmed:
 		// An account may be shared, so the team leader signs by name.
 		if signer := strings.TrimSpace(v.R.PostFormValue("signer")); signer != "" && signer != v.Session.User.Name {
@@ -170,4 +184,13 @@ func (c *Console) act(v *page.Visit, a action) error {
 	}
 	v.Redirect(next)
 	return nil
+}
+
+func coming(v *cascade.View) (all []cascade.ContactView) {
+	for _, c := range v.Contacts {
+		if c.Standing == cascade.Coming && !c.Excused {
+			all = append(all, c)
+		}
+	}
+	return all
 }

@@ -106,6 +106,11 @@ func paintLog(p *page.Painter, v *cascade.View) {
 	for _, u := range v.Updates {
 		add(&u, page.Text{"Aggiornamento", "Update"}, "")
 	}
+	for _, s := range v.StandDowns {
+		if i := slices.IndexFunc(v.Contacts, func(c cascade.ContactView) bool { return c.ID == s.Contact }); i >= 0 {
+			add(&cascade.Record{At: s.At, By: s.By, Text: v.Contacts[i].Name}, page.Text{"Non serve più", "Stood down"}, "")
+		}
+	}
 	add(v.Confirmed, states[cascade.StateConfirmed], "")
 	add(v.Closed, states[v.State], "")
 	slices.SortStableFunc(log, func(a, b logModel) int { return cmp.Compare(b.At.UnixNano(), a.At.UnixNano()) })

@@ -71,7 +71,7 @@ func (c *Console) paintDesk(v *page.Visit, p *page.Painter) (page.Regions, casca
 	p.Begin("open", "faults", "tools", "head", "reminders", "tasks")
 	c.paintFrame(p, newTools(v, view, tree, false))
 	page.Paint(p, "head", "head-panel", "head", newHead(view))
-	if reminders := remindersOf(tree, view); len(reminders) > 0 {
+	if reminders := remindersOf(v.Language, tree, view); len(reminders) > 0 {
 		page.Paint(p, "reminders", "reminder-list", "reminders", reminders)
 	}
 	for i := range tasks {
@@ -80,7 +80,11 @@ func (c *Console) paintDesk(v *page.Visit, p *page.Painter) (page.Regions, casca
 	// The call that this operator is making stays on top, so that it does not move under their hand.
 	slices.SortStableFunc(tasks, func(a, b taskModel) int { return cmp.Compare(a.place(), b.place()) })
 	for _, t := range tasks {
-		page.Paint(p, "tasks", t.Element, "task", t)
+		if t.Kind == cascade.TaskUpdate {
+			page.Paint(p, "tasks", t.Element, "update-task", view.Summary)
+		} else {
+			page.Paint(p, "tasks", t.Element, "task", t)
+		}
 	}
 	live, err := p.End()
 	return live, view.Summary, err
@@ -112,12 +116,24 @@ func (c *Console) complete(t *taskModel, v *page.Visit, view *cascade.View) {
 	}
 }
 
-// remindersOf returns what the plan tells the operator who has picked certain options.
-func remindersOf(tree *cascade.Tree, view *cascade.View) (reminders []string) {
+// remindersOf returns what the plan tells the operator, of the alarm and of the options picked.
+func remindersOf(l page.Language, tree *cascade.Tree, view *cascade.View) (reminders []string) {
+	if view.Closed != nil {
+		return nil
+	} else if tree.Remind != "" {
+		reminders = append(reminders, tree.Remind)
+	}
 	for _, f := range formModel(tree.Form, view.Fields) {
+		for _, name := range f.Unmatched(f.Value) {
+			reminders = append(reminders, l.T("«%s» non è tra i contatti, quindi nessun telefono è protetto: correggi il modulo.",
+				"“%s” is not a contact, so no phone is kept silent: correct the form.", name))
+		}
 		for _, o := range f.Options {
-			if view.Closed == nil && o.Remind != "" && f.Picked(o.ID) && !slices.Contains(reminders, o.Remind) {
+			if o.Remind != "" && f.Picked(o.ID) && !slices.Contains(reminders, o.Remind) {
 				reminders = append(reminders, o.Remind)
+			}
+			if f.Type == cascade.FieldDoNotContact && f.Picked(o.ID) {
+				reminders = append(reminders, l.T("NON chiamare %s.", "Do NOT phone %s.", o.Title))
 			}
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"net/url"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/cascata/cascata/cascade"
@@ -22,6 +23,14 @@ func (f fieldModel) Picked(option string) bool {
 	return slices.Contains(strings.Split(f.Value, ","), option)
 }
 
+// Minutes returns what a minutes field holds for one contact.
+func (f fieldModel) Minutes(contact string) string {
+	if minutes, given := f.Field.Minutes(f.Value)[contact]; given {
+		return strconv.Itoa(minutes)
+	}
+	return ""
+}
+
 func formModel(form []cascade.Field, values map[string]string) []fieldModel {
 	models := make([]fieldModel, len(form))
 	for i, f := range form {
@@ -34,7 +43,13 @@ func formModel(form []cascade.Field, values map[string]string) []fieldModel {
 func fieldValues(sent url.Values, form []cascade.Field) map[string]string {
 	values := make(map[string]string, len(form))
 	for _, f := range form {
-		values[f.ID] = strings.TrimSpace(strings.Join(sent[fieldPrefix+f.ID], ","))
+		parts := slices.Clone(sent[fieldPrefix+f.ID])
+		for _, o := range f.Options {
+			if minutes := strings.TrimSpace(sent.Get(fieldPrefix + f.ID + ":" + o.ID)); minutes != "" {
+				parts = append(parts, o.ID+":"+minutes)
+			}
+		}
+		values[f.ID] = strings.TrimSpace(strings.Join(parts, ","))
 	}
 	return values
 }
@@ -43,4 +58,14 @@ func fieldValues(sent url.Values, form []cascade.Field) map[string]string {
 func filled(values map[string]string) map[string]string {
 	maps.DeleteFunc(values, func(_, value string) bool { return value == "" })
 	return values
+}
+
+// steers reports whether an alarm's form changes who is called, or what they hear.
+func steers(a *cascade.Alarm) bool {
+	words := a.Wording.Real
+	return slices.ContainsFunc(a.Posts, func(p cascade.PostPlan) bool { return len(p.When)+len(p.Unless) > 0 }) ||
+		slices.ContainsFunc(a.Form, func(f cascade.Field) bool {
+			return f.Type == cascade.FieldDoNotContact || f.Type == cascade.FieldMinutes ||
+				slices.ContainsFunc(slices.Collect(maps.Values(words)), func(text string) bool { return strings.Contains(text, "{"+f.ID) })
+		})
 }

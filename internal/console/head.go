@@ -1,6 +1,7 @@
 package console
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -19,6 +20,8 @@ type headModel struct {
 	Since, Until int64
 	Limit        int // seconds to the deadline
 	Closing      *cascade.ClosingView
+	Totals       []cascade.Total
+	UpdateLate   bool
 	// Alerts names what the page sounds for when it is new.
 	Alerts string
 }
@@ -30,7 +33,7 @@ func (h headModel) Minutes() string {
 
 func newHead(v *cascade.View) headModel {
 	since := v.Levels[len(v.Levels)-1].At
-	h := headModel{Summary: v.Summary, Words: states[v.State], Since: since.UnixMilli(), Closing: v.Closing}
+	h := headModel{Summary: v.Summary, Words: states[v.State], Since: since.UnixMilli(), Closing: v.Closing, Totals: v.Totals}
 	if !v.Deadline.IsZero() {
 		h.Limit = int(v.Deadline.Sub(since).Seconds())
 	}
@@ -55,6 +58,9 @@ func newHead(v *cascade.View) headModel {
 	if v.DeadlineMissed {
 		alerts = append(alerts, "late")
 	}
+	if h.UpdateLate = slices.ContainsFunc(v.Tasks, func(t cascade.Task) bool { return t.Kind == cascade.TaskUpdate }); h.UpdateLate {
+		alerts = append(alerts, "update."+strconv.Itoa(len(v.Updates)))
+	}
 	h.Alerts = strings.Join(alerts, " ")
 	return h
 }
@@ -66,6 +72,7 @@ type toolsModel struct {
 	Operator, CanConfirm bool
 	Open, Held, Movable  bool
 	Form, ClosingForm    bool
+	StandDown            bool
 	Line                 string // the provider of outside calls
 	Tasks                int
 }
@@ -77,13 +84,14 @@ func newTools(v *page.Visit, view *cascade.View, tree *cascade.Tree, onBoard boo
 		CanConfirm: v.May(access.Leader) && open && view.Confirmed == nil,
 		Open:       open, Held: view.State == cascade.StateHeld || view.Closing != nil && view.Closing.Held, Movable: open && view.Series != "",
 		Form: len(tree.Form) > 0, ClosingForm: view.Closing != nil && len(tree.ClosingForm) > 0, Tasks: len(view.Tasks),
+		StandDown: open && !onBoard && len(coming(view)) > 0,
 	}
 }
 
 // paintFrame paints what surrounds a cascade for one visitor: other open
 // cascades, faults, and the buttons of their role.
 func (c *Console) paintFrame(p *page.Painter, tools toolsModel) {
-	c.paintOpen(p, func(s cascade.Summary) bool { return s.Closed == nil && s.ID != tools.ID })
+	c.paintOpen(p, func(s cascade.Summary) bool { return s.Closed == nil && !s.Quiet && s.ID != tools.ID })
 	for i, fault := range c.Faults() {
 		if fault.Code == "rota" {
 			continue // the cascade shows its own gaps

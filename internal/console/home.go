@@ -74,7 +74,7 @@ func (c *Console) paintHome(p *page.Painter) (page.Regions, error) {
 }
 
 func (c *Console) recent(s cascade.Summary) bool {
-	return s.Closed == nil || s.SupersededBy == "" && c.Engine.Now().Sub(s.Closed.At) < stillShown
+	return !s.Quiet && (s.Closed == nil || s.SupersededBy == "" && c.Engine.Now().Sub(s.Closed.At) < stillShown)
 }
 
 // paintOpen links to the current cascades for which show holds.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"net/http"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/cascata/cascata/cascade"
@@ -30,6 +31,7 @@ type sheet struct {
 type paperPost struct {
 	cascade.Post
 	AfterTitle string
+	Only, Not  []string // the answers in the form that call it, and that do not
 	People     []paperContact
 }
 
@@ -71,8 +73,8 @@ func (c *Console) paper(v *page.Visit) error {
 
 func newSheet(plan *cascade.Plan, tree *cascade.Tree, at time.Time) sheet {
 	s := sheet{Tree: tree, Words: templates.Sentence(tree.Announcement(cascade.Real, at))}
-	for _, post := range tree.Posts {
-		row := paperPost{Post: post}
+	for _, post := range slices.Concat(tree.Posts, tree.Dormant) {
+		row := paperPost{Post: post, Only: answers(tree.Form, post.When), Not: answers(tree.Form, post.Unless)}
 		if i := slices.IndexFunc(tree.Posts, func(p cascade.Post) bool { return p.ID == post.After }); i >= 0 {
 			row.AfterTitle = tree.Posts[i].Title
 		}
@@ -87,4 +89,13 @@ func newSheet(plan *cascade.Plan, tree *cascade.Tree, at time.Time) sheet {
 	}
 	slices.SortStableFunc(s.Rows, func(a, b paperPost) int { return cmp.Compare(a.Priority, b.Priority) })
 	return s
+}
+
+func answers(form []cascade.Field, c cascade.Condition) (all []string) {
+	for _, f := range form {
+		if options := c[f.ID]; len(options) > 0 {
+			all = append(all, f.Title+": "+f.Display(strings.Join(options, ",")))
+		}
+	}
+	return all
 }

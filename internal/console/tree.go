@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"time"
 
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/contacts"
@@ -20,6 +21,7 @@ type postModel struct {
 	Words      page.Text
 	Have, Need int
 	Sum        *int
+	StartsAt   time.Time
 	Gaps       []string
 	People     []chip
 	More       int
@@ -33,11 +35,12 @@ type chip struct {
 }
 
 var (
-	chipYes     = chip{State: "yes", Sign: "✓", Words: page.Text{"sì", "yes"}}
-	chipRinging = chip{State: "ringing", Sign: "●", Words: page.Text{"al telefono", "being rung"}}
-	chipSilent  = chip{State: "silent", Sign: "○", Words: page.Text{"non ha ancora risposto", "no answer yet"}}
-	chipNo      = chip{State: "no", Sign: "✕", Words: page.Text{"no", "no"}}
-	chipOther   = chip{State: "other", Sign: "–", Words: page.Text{"altrove o di riserva", "elsewhere or in reserve"}}
+	chipYes      = chip{State: "yes", Sign: "✓", Words: page.Text{"sì", "yes"}}
+	chipRinging  = chip{State: "ringing", Sign: "●", Words: page.Text{"al telefono", "being rung"}}
+	chipSilent   = chip{State: "silent", Sign: "○", Words: page.Text{"non ha ancora risposto", "no answer yet"}}
+	chipNo       = chip{State: "no", Sign: "✕", Words: page.Text{"no", "no"}}
+	chipShielded = chip{State: "other", Sign: "⊘", Words: page.Text{"da non contattare", "not to be contacted"}}
+	chipOther    = chip{State: "other", Sign: "–", Words: page.Text{"altrove o di riserva", "elsewhere or in reserve"}}
 )
 
 type contactModel struct {
@@ -100,7 +103,7 @@ func paintTree(p *page.Painter, v *cascade.View, byID map[string]*cascade.Contac
 func newPost(post cascade.PostView, element string, byID map[string]*cascade.ContactView, closed bool) *postModel {
 	m := &postModel{
 		Element: element, Title: post.Title, State: post.State, Words: postStates[post.State],
-		Have: min(post.Have, post.Need), Need: post.Need, Sum: post.Sum, Gaps: post.Gaps,
+		Have: min(post.Have, post.Need), Need: post.Need, Sum: post.Sum, Gaps: post.Gaps, StartsAt: post.StartsAt,
 	}
 	if closed && post.State != cascade.PostCovered {
 		m.State, m.Words = cascade.PostWaiting, page.Text{"○ Non coperta", "○ Not covered"}
@@ -113,6 +116,8 @@ func newPost(post cascade.PostView, element string, byID map[string]*cascade.Con
 			state = chipYes
 		case i >= post.Asked || post.State == cascade.PostCovered:
 			continue
+		case c.DoNotContact:
+			state = chipShielded
 		case c.Standing == cascade.Declined:
 			state = chipNo
 		case c.Standing == cascade.Coming && post.Ask == cascade.AskCome:

@@ -3,6 +3,7 @@ package console
 import (
 	"crypto/rand"
 	"errors"
+	"maps"
 	"net/http"
 	"slices"
 	"strconv"
@@ -17,6 +18,7 @@ type triggerModel struct {
 	Real, Lower bool
 	CSRF, Key   string
 	Form        []fieldModel
+	FormFirst   bool // it is shown before the button
 	Faults      []engine.Fault
 }
 
@@ -40,7 +42,7 @@ func (c *Console) showTrigger(v *page.Visit, problem string) error {
 	typed := o.Fields
 	preview, err := c.Engine.Preview(v.R.Context(), o)
 	if refused(err, cascade.BadValue) {
-		o.Fields = nil
+		o.Fields = c.sound(o)
 		preview, err = c.Engine.Preview(v.R.Context(), o)
 	}
 	if o.Lower = refused(err, cascade.NeedsLower); o.Lower {
@@ -51,12 +53,26 @@ func (c *Console) showTrigger(v *page.Visit, problem string) error {
 	}
 	m := triggerModel{Preview: preview, Real: o.Mode == cascade.Real, Lower: o.Lower, CSRF: v.Session.CSRF, Key: rand.Text(), Faults: c.Faults()}
 	if a := c.Engine.Plan().Alarm(o.Alarm); a != nil {
-		m.Form = formModel(a.Form, typed)
+		m.Form, m.FormFirst = formModel(a.Form, typed), steers(a)
 	}
 	return page.Render(v, views, "trigger", page.Page{Title: preview.Title, Mode: o.Mode, Error: problem}, m)
 }
 
+// sound returns the fields of an order that the form takes. A slip in one must
+// not lose another, which may say whose phone must stay silent.
+func (c *Console) sound(o cascade.Order) map[string]string {
+	fields := maps.Clone(o.Fields)
+	maps.DeleteFunc(fields, func(id, value string) bool {
+		_, err := c.Engine.Plan().ResolveWith(o.Alarm, c.Engine.Now(), map[string]string{id: value})
+		return err != nil
+	})
+	return fields
+}
+
 func (c *Console) trigger(v *page.Visit) error {
+	if v.R.PostFormValue("preview") != "" {
+		return c.showTrigger(v, "")
+	}
 	o := c.order(v)
 	o.Key = v.R.PostFormValue("key")
 	o.Lower, _ = strconv.ParseBool(v.R.PostFormValue("lower"))
@@ -64,7 +80,7 @@ func (c *Console) trigger(v *page.Visit) error {
 	// A slip in the optional form must not hold up the alarm.
 	var slip error
 	if refused(err, cascade.BadValue) {
-		slip, o.Fields = err, nil
+		slip, o.Fields = err, c.sound(o)
 		ruling, err = c.Engine.Trigger(v.R.Context(), o)
 	}
 	if err != nil {
@@ -78,7 +94,7 @@ func (c *Console) trigger(v *page.Visit) error {
 		v.R.SetPathValue("id", ruling.Cascade)
 		_, why := v.Explain(slip)
 		return c.askToAct(v, formAction, &page.Failure{Status: http.StatusOK, Text: page.Text{
-			"L'allarme è partito, ma il modulo non è stato salvato. " + why, "The alarm has gone out, but the form was not saved. " + why,
+			"L'allarme è partito, ma un campo del modulo non è stato salvato. " + why, "The alarm has gone out, but a field of the form was not saved. " + why,
 		}})
 	}
 	v.Redirect(deskPath(ruling.Cascade))

@@ -36,11 +36,11 @@ const (
 
 // Options say what to show.
 type Options struct {
-	Example, Alarm string
-	Speed          float64 // how many times faster than real time
-	Once           bool    // end after the cascade, and do not stay open for a visitor
-	Port           int     // of the console; zero: any that is free
-	Out            io.Writer
+	Example string
+	Speed   float64 // how many times faster than real time
+	Once    bool    // end after the cascade, and do not stay open for a visitor
+	Port    int     // of the console; zero: any that is free
+	Out     io.Writer
 }
 
 type demo struct {
@@ -141,12 +141,15 @@ twilio: {base_url: %q, account_sid: %s, auth_token: %s, voice_from: %q, sms_from
 
 func (d *demo) play(ctx context.Context) error {
 	e := d.daemon.Engine
-	order := cascade.Order{Alarm: d.Alarm, Mode: cascade.Real, By: "The operator"}
+	order, err := readOrder(d.Example)
+	if err != nil {
+		return err
+	}
 	preview, err := e.Preview(ctx, order)
 	if err != nil {
 		return err
 	}
-	tree, err := e.Plan().Resolve(d.Alarm, e.Now())
+	tree, err := e.Plan().ResolveWith(order.Alarm, e.Now(), order.Fields)
 	if err != nil {
 		return err
 	}
@@ -203,7 +206,7 @@ func (d *demo) await(ctx context.Context, id string, done func(*cascade.View) bo
 			return v, err
 		}
 		for _, t := range v.Tasks {
-			if !t.Dismissible && e.Now().Sub(t.Since) > 20*time.Second {
+			if !t.Dismissible && t.Contact != "" && e.Now().Sub(t.Since) > 20*time.Second {
 				answer := cascade.Event{
 					Cascade: id, Kind: cascade.EventAnswered, By: "The operator", Via: cascade.ViaOperator, Contact: t.Contact, Answer: cascade.Yes,
 				}

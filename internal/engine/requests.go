@@ -156,6 +156,7 @@ type Preview struct {
 	Mode     cascade.Mode   `json:"mode"`
 	Shift    string         `json:"shift"`
 	Sentence string         `json:"sentence"`
+	Remind   string         `json:"remind,omitempty"`
 	Posts    int            `json:"posts"`
 	People   int            `json:"people"` // the most that can be called
 	// Empty holds the titles of the posts that have nobody.
@@ -173,7 +174,7 @@ func (e *Engine) Preview(ctx context.Context, o cascade.Order) (Preview, error) 
 	m.Fields = t.Display(o.Fields)
 	p := Preview{
 		Effect: r.Effect, Site: t.Site, Alarm: t.Alarm, Title: t.Title, Level: t.Level, Mode: o.Mode, Shift: t.Shift,
-		Sentence: templates.Sentence(m), Posts: len(t.Posts), People: t.People(),
+		Sentence: templates.Sentence(m), Remind: t.Remind, Posts: len(t.Posts), People: t.People(),
 	}
 	if r.Effect != cascade.Starts {
 		p.Cascade = r.Cascade

@@ -13,7 +13,7 @@ import (
 
 var operatorActions = map[string]cascade.Kind{
 	"confirm": cascade.EventConfirmed, "clear": cascade.EventCleared, "retract": cascade.EventRetracted,
-	"resume": cascade.EventResumed, "update": cascade.EventUpdated,
+	"resume": cascade.EventResumed, "update": cascade.EventUpdated, "form": cascade.EventAmended,
 }
 
 var providerReplies = map[string]cascade.Outcome{
@@ -34,8 +34,11 @@ func (p *player) do(words []string) error {
 		return p.triggerLine(rest)
 	case "record":
 		return p.recordLine(rest)
-	case "excuse":
+	case "replace":
 		p.operate(cascade.Event{Kind: cascade.EventExcused, Contact: strings.Join(rest, " ")})
+		return nil
+	case "stand-down":
+		p.operate(cascade.Event{Kind: cascade.EventExcused, Contact: strings.Join(rest, " "), Reason: cascade.NotReplaced})
 		return nil
 	case "calls", "texts":
 		return p.providerLine(first, rest)

@@ -48,7 +48,7 @@ func (p *player) check(what string, args []string) error {
 	}
 	var tasks []string
 	for _, t := range v.Tasks {
-		tasks = append(tasks, string(t.Kind)+" "+cmp.Or(t.Contact, t.Post, "stranger"))
+		tasks = append(tasks, string(t.Kind)+" "+cmp.Or(t.Contact, t.Post, map[cascade.TaskKind]string{cascade.TaskUpdate: "due"}[t.Kind], "stranger"))
 	}
 	return p.differs("the manual list", cmp.Or(strings.Join(tasks, ", "), "none"), want)
 }
