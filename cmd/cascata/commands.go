@@ -15,6 +15,7 @@ func commands(o *options) []*cobra.Command {
 		serveCommand(o),
 		triggerCommand(o),
 		statusCommand(o),
+		reportCommand(o),
 		userCommand(o),
 		doctorCommand(o),
 		backupCommand(o),

@@ -77,7 +77,7 @@ func findToken(settings *config.Settings, least access.Role) (string, error) {
 }
 
 func openCascades(all []cascade.Summary) []cascade.Summary {
-	return slices.DeleteFunc(slices.Clone(all), func(s cascade.Summary) bool { return s.Closed != nil })
+	return slices.DeleteFunc(slices.Clone(all), func(s cascade.Summary) bool { return s.Closed != nil || s.Quiet })
 }
 
 // pickCascade returns the id in args, or else that of the only open cascade.

@@ -98,6 +98,9 @@ func printSite(w io.Writer, status api.Status, views []*cascade.View) {
 	for _, fault := range status.Faults {
 		fmt.Fprintln(w, "  !", account.Printable(fault.Message))
 	}
+	if status.BadAddresses > 0 {
+		fmt.Fprintf(w, "Addresses that did not work: %d. HR's pages list them.\n", status.BadAddresses)
+	}
 	if len(views) == 0 || views[0].Closed != nil {
 		fmt.Fprintln(w, "No cascade is open.")
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/internal/access"
 	"github.com/cascata/cascata/internal/engine"
+	"github.com/cascata/cascata/internal/history"
 )
 
 // API is the routes under /api/, with /healthz and /readyz.
@@ -16,7 +17,9 @@ type API struct {
 	Engine *engine.Engine
 	Tokens access.Tokens
 	// Faults says what keeps the site from being ready.
-	Faults func() []engine.Fault
+	Faults  func() []engine.Fault
+	Archive *history.Archive
+	Reach   func() history.Tally
 }
 
 // handler serves a request from someone who may make it.
@@ -37,6 +40,9 @@ func (a *API) routes() []route {
 		{http.MethodGet, "/api/v1/cascades", access.Viewer, a.list},
 		{http.MethodGet, one, access.Viewer, a.get},
 		{http.MethodGet, one + "/events", access.Viewer, a.events},
+		{http.MethodGet, one + "/report", access.Viewer, a.report},
+		{http.MethodGet, "/api/v1/counts", access.Viewer, a.counts},
+		{http.MethodGet, "/api/v1/model", access.Viewer, a.model},
 		{http.MethodPost, one + "/answers", access.Operator, a.answer},
 		{http.MethodPost, one + "/updates", access.Operator, a.update},
 		{http.MethodPost, one + "/stand-downs", access.Operator, a.standDown},
@@ -98,11 +104,12 @@ type Status struct {
 	Dialling bool           `json:"dialling"` // this node is the one that dials
 	// Providers has the one in use for each channel.
 	Providers map[cascade.Channel]string `json:"providers"`
+	history.Tally
 }
 
 func (a *API) status(w http.ResponseWriter, _ *http.Request, _ access.Principal) error {
 	plan, faults := a.Engine.Plan(), a.Faults()
-	writeJSON(w, http.StatusOK, Status{plan.Site, plan.ShiftAt(a.Engine.Now()), len(faults) == 0, faults, a.Engine.Dialling(), a.Engine.InUse()})
+	writeJSON(w, http.StatusOK, Status{plan.Site, plan.ShiftAt(a.Engine.Now()), len(faults) == 0, faults, a.Engine.Dialling(), a.Engine.InUse(), a.Reach()})
 	return nil
 }
 
@@ -124,5 +131,6 @@ func (a *API) readyz(w http.ResponseWriter, _ *http.Request) {
 	writeJSON(w, status, struct {
 		Ready  bool           `json:"ready"`
 		Faults []engine.Fault `json:"faults"`
-	}{len(faults) == 0, faults})
+		history.Tally
+	}{len(faults) == 0, faults, a.Reach()})
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/internal/access"
+	"github.com/cascata/cascata/internal/history"
 )
 
 const (
@@ -88,7 +89,16 @@ func (a *API) list(w http.ResponseWriter, r *http.Request, _ access.Principal) e
 	if err != nil || limit < 1 || limit > maxLimit {
 		return refusal(http.StatusBadRequest, string(cascade.BadValue), "limit is out of range; give a number from 1 to %d", maxLimit)
 	}
-	cascades, err := a.Engine.List(r.Context(), limit)
+	var cascades []cascade.Summary
+	filter, err := history.ParseFilter(r.URL.Query())
+	switch {
+	case err != nil:
+	case filter == history.Filter{}:
+		cascades, err = a.Engine.List(r.Context(), limit)
+	default:
+		cascades, err = a.Archive.Find(r.Context(), filter)
+		cascades = cascades[:min(len(cascades), limit)]
+	}
 	if err == nil {
 		writeJSON(w, http.StatusOK, List{cascades})
 	}

@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/internal/page"
 )
 
 // maxBody is the size in bytes past which a request is refused.
@@ -39,24 +40,11 @@ func refusal(status int, code, format string, args ...any) error {
 func writeError(w http.ResponseWriter, err error) {
 	e, ok := errors.AsType[*Error](err)
 	if r, refused := errors.AsType[*cascade.Refusal](err); refused {
-		e = &Error{StatusOf(r), string(r.Code), r.Message}
+		e = &Error{page.StatusOf(r), string(r.Code), r.Message}
 	} else if !ok {
 		e = &Error{http.StatusServiceUnavailable, "unavailable", err.Error()}
 	}
 	writeJSON(w, e.Status, ErrorReply{e})
-}
-
-// StatusOf returns the HTTP status of a refusal by the rules.
-func StatusOf(r *cascade.Refusal) int {
-	switch r.Code {
-	case cascade.UnknownCascade:
-		return http.StatusNotFound
-	case cascade.NeedsLower, cascade.NeedsNote, cascade.RealAlarmOpen, cascade.KeyReused, cascade.Closed, cascade.NotHeld,
-		cascade.AlreadyClaimed, cascade.Outdated:
-		return http.StatusConflict
-	default:
-		return http.StatusBadRequest
-	}
 }
 
 func writeJSON[T any](w http.ResponseWriter, status int, value T) {

@@ -1,13 +1,13 @@
 package console
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 	"time"
 
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/internal/page"
+	"github.com/cascata/cascata/internal/words"
 )
 
 // The arrivals chart, in the units of its viewBox.
@@ -87,34 +87,13 @@ func newChart(start time.Time, coming []arrivalModel) chartModel {
 
 type logModel struct {
 	Element string
-	cascade.Record
-	What  page.Text
-	Title string
+	words.Entry
 }
 
 // paintLog lists who did what, newest first.
 func paintLog(p *page.Painter, v *cascade.View) {
-	var log []logModel
-	add := func(r *cascade.Record, what page.Text, title string) {
-		if r != nil {
-			log = append(log, logModel{"log-" + strconv.Itoa(len(log)), *r, what, title})
-		}
-	}
-	for _, l := range v.Levels {
-		add(&l.Record, page.Text{}, l.Title)
-	}
-	for _, u := range v.Updates {
-		add(&u, page.Text{"Aggiornamento", "Update"}, "")
-	}
-	for _, s := range v.StandDowns {
-		if i := slices.IndexFunc(v.Contacts, func(c cascade.ContactView) bool { return c.ID == s.Contact }); i >= 0 {
-			add(&cascade.Record{At: s.At, By: s.By, Text: v.Contacts[i].Name}, page.Text{"Non serve più", "Stood down"}, "")
-		}
-	}
-	add(v.Confirmed, states[cascade.StateConfirmed], "")
-	add(v.Closed, states[v.State], "")
-	slices.SortStableFunc(log, func(a, b logModel) int { return cmp.Compare(b.At.UnixNano(), a.At.UnixNano()) })
-	for _, m := range log {
+	for i, entry := range slices.Backward(words.Log(v)) {
+		m := logModel{"log-" + strconv.Itoa(i), entry}
 		page.Paint(p, "log", m.Element, "log", m)
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/cascata/cascata/contacts"
 	"github.com/cascata/cascata/internal/access"
 	"github.com/cascata/cascata/internal/page"
+	"github.com/cascata/cascata/internal/words"
 	"github.com/cascata/cascata/templates"
 )
 
@@ -99,9 +100,9 @@ func (t taskModel) place() int {
 
 func (c *Console) complete(t *taskModel, v *page.Visit, view *cascade.View) {
 	t.Element, t.Action, t.CSRF = "task-"+t.ID, deskPath(view.ID)+"/tasks", v.Session.CSRF
-	t.Reason, t.About = taskKinds[t.Kind], purposes[t.Purpose]
+	t.Reason, t.About = words.TaskKinds[t.Kind], words.Purposes[t.Purpose]
 	if t.Kind == cascade.TaskUncovered && view.Closed != nil {
-		t.Reason = taskKinds[cascade.TaskTell]
+		t.Reason = words.TaskKinds[cascade.TaskTell]
 	}
 	t.Mine = t.Claim != nil && t.Claim.Screen == v.Session.ID
 	t.Asks = t.Contact != "" && t.Kind != cascade.TaskTell

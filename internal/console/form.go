@@ -62,10 +62,10 @@ func filled(values map[string]string) map[string]string {
 
 // steers reports whether an alarm's form changes who is called, or what they hear.
 func steers(a *cascade.Alarm) bool {
-	words := a.Wording.Real
+	texts := a.Wording.Real
 	return slices.ContainsFunc(a.Posts, func(p cascade.PostPlan) bool { return len(p.When)+len(p.Unless) > 0 }) ||
 		slices.ContainsFunc(a.Form, func(f cascade.Field) bool {
 			return f.Type == cascade.FieldDoNotContact || f.Type == cascade.FieldMinutes ||
-				slices.ContainsFunc(slices.Collect(maps.Values(words)), func(text string) bool { return strings.Contains(text, "{"+f.ID) })
+				slices.ContainsFunc(slices.Collect(maps.Values(texts)), func(text string) bool { return strings.Contains(text, "{"+f.ID) })
 		})
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/cascata/cascata/internal/access"
 	"github.com/cascata/cascata/internal/engine"
 	"github.com/cascata/cascata/internal/page"
+	"github.com/cascata/cascata/internal/words"
 )
 
 // headModel is the top of both the desk and the board.
@@ -33,7 +34,7 @@ func (h headModel) Minutes() string {
 
 func newHead(v *cascade.View) headModel {
 	since := v.Levels[len(v.Levels)-1].At
-	h := headModel{Summary: v.Summary, Words: states[v.State], Since: since.UnixMilli(), Closing: v.Closing, Totals: v.Totals}
+	h := headModel{Summary: v.Summary, Words: words.State(v.Summary), Since: since.UnixMilli(), Closing: v.Closing, Totals: v.Totals}
 	if !v.Deadline.IsZero() {
 		h.Limit = int(v.Deadline.Sub(since).Seconds())
 	}

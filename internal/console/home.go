@@ -9,6 +9,7 @@ import (
 	"github.com/cascata/cascata/internal/access"
 	"github.com/cascata/cascata/internal/engine"
 	"github.com/cascata/cascata/internal/page"
+	"github.com/cascata/cascata/internal/words"
 )
 
 // stillShown is how long a closed cascade stays on the first screen, for its manual list.
@@ -81,7 +82,7 @@ func (c *Console) recent(s cascade.Summary) bool {
 func (c *Console) paintOpen(p *page.Painter, show func(cascade.Summary) bool) {
 	for _, s := range c.Engine.Current() {
 		if show(s) {
-			page.Paint(p, "open", "open-"+s.ID, "open", openModel{s, states[s.State]})
+			page.Paint(p, "open", "open-"+s.ID, "open", openModel{s, words.State(s)})
 		}
 	}
 }

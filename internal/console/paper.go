@@ -2,7 +2,6 @@ package console
 
 import (
 	"cmp"
-	"net/http"
 	"slices"
 	"strings"
 	"time"
@@ -12,8 +11,6 @@ import (
 	"github.com/cascata/cascata/internal/page"
 	"github.com/cascata/cascata/templates"
 )
-
-const inputTime = "2006-01-02T15:04" // as a datetime-local input has it
 
 type paperModel struct {
 	At, Printed time.Time
@@ -40,24 +37,14 @@ type paperContact struct {
 	Numbers []string
 }
 
-// tonight is now during the night, and otherwise 23:00 today.
-func tonight(calendar *contacts.Calendar, now time.Time) time.Time {
-	if now.Hour() < 6 || now.Hour() >= 23 {
-		return now
-	}
-	return calendar.At(calendar.Date(now), 23*60)
-}
-
 // paper is the list to print for when everything is down.
 func (c *Console) paper(v *page.Visit) error {
 	plan, now := c.Engine.Plan(), c.Engine.Now()
-	m := paperModel{At: tonight(plan.Directory.Calendar, now), Printed: now, Alarms: plan.Alarms, Chosen: v.R.FormValue("alarm")}
-	if text := v.R.FormValue("at"); text != "" {
-		var err error
-		if m.At, err = time.ParseInLocation(inputTime, text, now.Location()); err != nil {
-			return &page.Failure{Status: http.StatusBadRequest, Text: page.Text{"Scegli un giorno e un'ora validi.", "Choose a valid day and time."}}
-		}
+	at, err := v.Tonight(plan.Directory.Calendar)
+	if err != nil {
+		return err
 	}
+	m := paperModel{At: at, Printed: now, Alarms: plan.Alarms, Chosen: v.R.FormValue("alarm")}
 	for _, a := range plan.Alarms {
 		if m.Chosen != "" && m.Chosen != a.ID {
 			continue

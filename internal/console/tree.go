@@ -9,6 +9,7 @@ import (
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/contacts"
 	"github.com/cascata/cascata/internal/page"
+	"github.com/cascata/cascata/internal/words"
 )
 
 // shownPeople is how many of a post's candidates fit on its card.
@@ -102,7 +103,7 @@ func paintTree(p *page.Painter, v *cascade.View, byID map[string]*cascade.Contac
 // newPost shows who covers a post or, until it is covered, who is being waited for.
 func newPost(post cascade.PostView, element string, byID map[string]*cascade.ContactView, closed bool) *postModel {
 	m := &postModel{
-		Element: element, Title: post.Title, State: post.State, Words: postStates[post.State],
+		Element: element, Title: post.Title, State: post.State, Words: words.PostStates[post.State],
 		Have: min(post.Have, post.Need), Need: post.Need, Sum: post.Sum, Gaps: post.Gaps, StartsAt: post.StartsAt,
 	}
 	if closed && post.State != cascade.PostCovered {
@@ -144,7 +145,7 @@ func ringing(a cascade.AttemptView) bool {
 }
 
 func newContact(c cascade.ContactView, element string) contactModel {
-	m := contactModel{ContactView: c, Element: element, Words: standings[c.Standing], ViaWords: vias[c.Via]}
+	m := contactModel{ContactView: c, Element: element, Words: words.Standings[c.Standing], ViaWords: words.Vias[c.Via]}
 	if c.Answer != nil {
 		m.Said = string(*c.Answer)
 	} else {
@@ -155,11 +156,7 @@ func newContact(c cascade.ContactView, element string) contactModel {
 		if a.Channel == cascade.Extension {
 			address = a.To
 		}
-		by := channels[a.Channel]
-		if a.Incoming {
-			by = page.Text{"Ha richiamato da", "Rang back from"}
-		}
-		m.Lines = append(m.Lines, attemptModel{a, address, by, purposes[a.Purpose], outcomes[a.Outcome]})
+		m.Lines = append(m.Lines, attemptModel{a, address, words.Channel(a), words.Purposes[a.Purpose], words.Outcomes[a.Outcome]})
 	}
 	return m
 }

@@ -18,6 +18,7 @@ import (
 	"github.com/cascata/cascata/internal/access"
 	"github.com/cascata/cascata/internal/datadir"
 	"github.com/cascata/cascata/internal/engine"
+	"github.com/cascata/cascata/internal/history"
 	"github.com/cascata/cascata/internal/journal"
 	"github.com/cascata/cascata/internal/metrics"
 	"github.com/cascata/cascata/internal/page"
@@ -52,6 +53,8 @@ type Daemon struct {
 	// staleSettings says why cascata.yaml is not what is in force, or is nil.
 	staleSettings error
 	findings      atomic.Pointer[[]readiness.Finding]
+	reach         atomic.Pointer[history.Tally]
+	archive       *history.Archive
 	roomy         atomic.Bool // see makeRoom
 	reloaded      chan struct{}
 	redis         redis.UniversalClient
@@ -136,6 +139,7 @@ func (d *Daemon) start() error {
 		ec.Links = d.PublicURL + replypage.Path
 	}
 	d.Engine, d.users = engine.New(ec), access.OpenUsers(settings.DataDir)
+	d.archive = &history.Archive{Engine: d.Engine}
 	d.replica = replica.New(d.redis, settings.DataDir, d.Store, d.users, o.Log)
 	inside, outside := d.insideRoutes(tokens), d.outsideRoutes()
 	if err := d.attachProviders(outside); err != nil {
@@ -154,6 +158,7 @@ func (d *Daemon) start() error {
 	d.walk()
 	d.background(d.Store.Watch)
 	d.background(d.runSchedule)
+	d.background(d.watchReach)
 	d.background(d.eraseOld)
 	d.background(heartbeat)
 	d.background(d.giveMemoryBack)

@@ -6,21 +6,27 @@ import (
 
 	"github.com/cascata/cascata/internal/access"
 	"github.com/cascata/cascata/internal/api"
+	"github.com/cascata/cascata/internal/audit"
 	"github.com/cascata/cascata/internal/console"
 	"github.com/cascata/cascata/internal/hr"
 	"github.com/cascata/cascata/internal/metrics"
 	"github.com/cascata/cascata/internal/page"
+	"github.com/cascata/cascata/internal/providers"
 	"github.com/cascata/cascata/internal/replypage"
 )
 
 // insideRoutes are for the hospital's own network: the API and the console.
 func (d *Daemon) insideRoutes(tokens access.Tokens) *http.ServeMux {
 	mux := http.NewServeMux()
-	(&api.API{Engine: d.Engine, Tokens: tokens, Faults: d.Faults}).Register(mux)
+	(&api.API{Engine: d.Engine, Tokens: tokens, Faults: d.Faults, Archive: d.archive, Reach: d.Reach}).Register(mux)
 	shell := &page.Shell{Mux: mux, Users: d.users, Clock: d.Engine, Log: d.options.Log, Site: func() string { return d.Engine.Plan().Site }}
 	shell.Register()
 	(&console.Console{Engine: d.Engine, Faults: d.Faults}).Register(shell)
 	(&hr.Pages{Store: d.Store, Users: d.users, Now: d.Engine.Now, Findings: d.Findings, Check: d.check}).Register(shell)
+	(&audit.Pages{
+		Engine: d.Engine, Archive: d.archive, Lanes: providers.Lanes(d.settings),
+		ReachDays: func() int { return d.Store.State().Site.Reachability.Days },
+	}).Register(shell)
 	mux.Handle("GET /metrics", metrics.Handler(metrics.Sources{Engine: d.Engine, Store: d.Store, Faults: d.Faults, Findings: d.Findings}, d.counters))
 	if d.options.Extend != nil {
 		d.options.Extend(shell)

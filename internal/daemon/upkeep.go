@@ -54,7 +54,7 @@ func (d *Daemon) walk() {
 // Findings returns those of the last check.
 func (d *Daemon) Findings() []readiness.Finding {
 	if findings := d.findings.Load(); findings != nil {
-		return *findings
+		return slices.Concat(*findings, d.reachFindings())
 	}
 	return nil
 }
@@ -71,10 +71,10 @@ func (d *Daemon) within(horizon time.Duration) []readiness.Finding {
 func (d *Daemon) runSchedule(ctx context.Context) {
 	schedule.Run(ctx, d.Engine.Now, func() (*contacts.Calendar, []schedule.Job) {
 		site := d.Store.State().Site
-		return site.Plan.Directory.Calendar, []schedule.Job{
+		return site.Plan.Directory.Calendar, append([]schedule.Job{
 			{Spec: "0 * * * *", Do: func(context.Context, time.Time) { d.walk() }}, // keeps the days ahead ahead
 			{Spec: site.Watch.Schedule, Do: func(ctx context.Context, _ time.Time) { d.remind(ctx, site) }},
-		}
+		}, d.drillJobs(site)...)
 	})
 }
 

@@ -47,3 +47,6 @@ func (e *Engine) note(c *cascade.Cascade, event *cascade.Event) {
 		e.log.Info("cascade "+string(event.Kind), "cascade", s.ID, "alarm", s.Alarm, "mode", s.Mode, "by", event.By)
 	}
 }
+
+// HasRedis reports whether Redis is answering.
+func (e *Engine) HasRedis() bool { return e.journal.Health().Redis == nil }

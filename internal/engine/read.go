@@ -138,3 +138,14 @@ func (e *Engine) Resting() bool {
 	now := e.clock.Now()
 	return !slices.ContainsFunc(e.board.Cascades(), func(c *cascade.Cascade) bool { return !c.Idle() || now.Sub(c.LastEvent()) < time.Minute })
 }
+
+// Busy reports whether a cascade is calling, other than a reachability test.
+func (e *Engine) Busy() bool {
+	e.mu.RLock()
+	defer e.mu.RUnlock()
+	now := e.clock.Now()
+	return slices.ContainsFunc(e.board.Cascades(), func(c *cascade.Cascade) bool {
+		s := c.Summary()
+		return !s.Quiet && (s.State == cascade.StateCalling || !c.Idle() && now.Sub(c.LastEvent()) < time.Minute)
+	})
+}

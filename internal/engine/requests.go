@@ -2,6 +2,7 @@ package engine
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"time"
 
@@ -143,6 +144,20 @@ func (e *Engine) rule(ctx context.Context, o cascade.Order, carryOut bool) (casc
 		return cascade.Ruling{}, err
 	}
 	return ruling, nil
+}
+
+// StartDrill starts a drill of a plan that need not be the site's. Unlike Trigger,
+// it leaves alone a drill of the same series that somebody is holding.
+func (e *Engine) StartDrill(ctx context.Context, plan *cascade.Plan, o cascade.Order) error {
+	o.Mode = cascade.Drill
+	return e.submit(ctx, &request{decisive: true, rule: func(now time.Time) ([]cascade.Event, error) {
+		o.At = e.clock.wall()
+		ruling, err := e.board.Trigger(plan, o, now)
+		if err == nil && ruling.Effect != cascade.Starts && len(ruling.Events) > 0 {
+			return nil, errors.New("a drill of its series is open")
+		}
+		return ruling.Events, err
+	}})
 }
 
 // Preview is what a trigger would do, to be shown before it is confirmed.

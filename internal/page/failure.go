@@ -5,7 +5,6 @@ import (
 	"net/http"
 
 	"github.com/cascata/cascata/cascade"
-	"github.com/cascata/cascata/internal/api"
 )
 
 // Failure is an error that a visitor can understand.
@@ -59,9 +58,9 @@ func (v *Visit) Explain(err error) (status int, words string) {
 	}
 	if r, ok := errors.AsType[*cascade.Refusal](err); ok {
 		if text, ok := refusals[r.Code]; ok {
-			return api.StatusOf(r), v.Say(text)
+			return StatusOf(r), v.Say(text)
 		}
-		return api.StatusOf(r), v.T("Non è stato fatto nulla: %s.", "Nothing was done: %s.", r.Message)
+		return StatusOf(r), v.T("Non è stato fatto nulla: %s.", "Nothing was done: %s.", r.Message)
 	}
 	v.shell.Log.Error("a page failed", "route", v.R.Pattern, "error", err)
 	return http.StatusServiceUnavailable, v.T("Non è riuscito, riprova (%s).", "That did not work; try again (%s).", err)
@@ -75,5 +74,18 @@ func (v *Visit) fail(err error) {
 	}
 	if Render(v, own, "failure", Page{Title: v.T("Non è possibile", "That is not possible"), Status: status}, words) != nil {
 		http.Error(v.W, words, status)
+	}
+}
+
+// StatusOf returns the HTTP status of a refusal by the rules.
+func StatusOf(r *cascade.Refusal) int {
+	switch r.Code {
+	case cascade.UnknownCascade:
+		return http.StatusNotFound
+	case cascade.NeedsLower, cascade.NeedsNote, cascade.RealAlarmOpen, cascade.KeyReused, cascade.Closed, cascade.NotHeld,
+		cascade.AlreadyClaimed, cascade.Outdated:
+		return http.StatusConflict
+	default:
+		return http.StatusBadRequest
 	}
 }

@@ -19,6 +19,8 @@ const (
 	NoFallback   Kind = "no-fallback"    // a post that stays uncovered if one person does not answer
 	NoChannel    Kind = "no-channel"     // cascata.yaml, which sets up no provider
 	Unreachable  Kind = "unreachable"    // a contact whom no channel reaches
+	NotReached   Kind = "not-reached"    // none: it counts the contacts who have not answered lately
+	BadAddresses Kind = "bad-addresses"  // none: it counts those that a provider refused
 	TooManyTurns Kind = "too-many-turns" // a contact with more turns in a month than the limit
 )
 
@@ -62,4 +64,14 @@ func (f *Finding) affects(alarm string) {
 	if !slices.Contains(f.Alarms, alarm) {
 		f.Alarms = append(f.Alarms, alarm)
 	}
+}
+
+// OfReach returns the warnings for contacts who have not answered in some days, and addresses that do not work.
+func OfReach(notReached, bad, days int) (findings []Finding) {
+	for _, f := range []Finding{{Kind: BadAddresses, count: bad}, {Kind: NotReached, count: notReached, limit: days}} {
+		if f.Warning = true; f.count > 0 {
+			findings = append(findings, f.In("en"))
+		}
+	}
+	return findings
 }

@@ -30,6 +30,8 @@ var english = vocabulary{
 		NoChannel:    {"no provider is set up, so every call is left to the operator", "add one to {subject}"},
 		Unreachable:  {"no configured channel reaches {subject} ({alarms})", "give the contact another number, set up a provider for it, or mark it manual: true"},
 		NoFallback:   {"the post {subject} ({alarms}) has nobody in reserve, first on {start}", "add a fallback to its try"},
+		NotReached:   {"contacts with no answer in the last {limit} days: {count}", "see the Reachability page, and check their numbers"},
+		BadAddresses: {"numbers or mail addresses that do not work: {count}", "see the Reachability page, and correct them"},
 		TooManyTurns: {"{subject} has {count} turns in {month}, over the limit of {limit}", "give some to a colleague"},
 	},
 }
@@ -47,6 +49,8 @@ var italian = vocabulary{
 		NoChannel:    {"non è configurato alcun fornitore, quindi ogni chiamata resta all'operatore", "aggiungerne uno a {subject}"},
 		Unreachable:  {"nessun canale configurato raggiunge {subject} ({alarms})", "dare al contatto un altro numero, configurare un fornitore adatto, o indicare manual: true"},
 		NoFallback:   {"la posizione {subject} ({alarms}) non ha riserve, la prima volta {start}", "aggiungere una riserva al suo try"},
+		NotReached:   {"contatti senza una risposta negli ultimi {limit} giorni: {count}", "vedere la pagina Recapiti, e controllare i loro numeri"},
+		BadAddresses: {"numeri o indirizzi che non funzionano: {count}", "vedere la pagina Recapiti, e correggerli"},
 		TooManyTurns: {"{subject} ha {count} turni in {month}, oltre il limite di {limit}", "assegnarne alcuni a un collega"},
 	},
 }

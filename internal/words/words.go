@@ -1,9 +1,21 @@
-package console
+// Package words is how the console and the report name the parts of a cascade.
+package words
 
 import (
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/internal/page"
 )
+
+// Modes names the modes.
+var Modes = map[cascade.Mode]page.Text{cascade.Real: {"ALLARME REALE", "REAL ALARM"}, cascade.Drill: {"ESERCITAZIONE", "DRILL"}}
+
+// State says where a cascade stands.
+func State(s cascade.Summary) page.Text {
+	if s.SupersededBy != "" {
+		return page.Text{"Interrotta da un altro allarme", "Ended by another alarm"}
+	}
+	return states[s.State]
+}
 
 var states = map[cascade.State]page.Text{
 	cascade.StateCalling:   {"Chiamate in corso", "Calling"},
@@ -15,26 +27,36 @@ var states = map[cascade.State]page.Text{
 	cascade.StateRetracted: {"Rettificato: era un errore", "Retracted: it was a mistake"},
 }
 
-// Each state has a sign and a word, so that none depends on colour.
-var postStates = map[cascade.PostState]page.Text{
+// PostStates gives each a sign and a word, so that none depends on colour.
+var PostStates = map[cascade.PostState]page.Text{
 	cascade.PostWaiting:   {"○ In attesa", "○ Waiting"},
 	cascade.PostCalling:   {"● In chiamata", "● Calling"},
 	cascade.PostCovered:   {"✓ Coperta", "✓ Covered"},
 	cascade.PostUncovered: {"▲ SCOPERTA", "▲ UNCOVERED"},
 }
 
-var standings = map[cascade.Standing]page.Text{
+// Standings says what became of an answer.
+var Standings = map[cascade.Standing]page.Text{
 	cascade.Informed: {"ha confermato", "has confirmed"},
 	cascade.Coming:   {"in arrivo", "is coming"},
 	cascade.Reserve:  {"di riserva", "in reserve"},
 	cascade.Declined: {"ha detto no", "said no"},
 }
 
-var vias = map[cascade.Via]page.Text{
+// Vias says how an answer came.
+var Vias = map[cascade.Via]page.Text{
 	cascade.ViaKey:      {"con un tasto", "by key"},
 	cascade.ViaText:     {"via SMS", "by text"},
 	cascade.ViaPage:     {"dalla sua pagina", "on their page"},
 	cascade.ViaOperator: {"all'operatore", "to the operator"},
+}
+
+// Channel says how an attempt was made, to stand before its address.
+func Channel(a cascade.AttemptView) page.Text {
+	if a.Incoming {
+		return page.Text{"Ha richiamato da", "Rang back from"}
+	}
+	return channels[a.Channel]
 }
 
 var channels = map[cascade.Channel]page.Text{
@@ -44,7 +66,8 @@ var channels = map[cascade.Channel]page.Text{
 	cascade.Mail:      {"E-mail", "Mail"},
 }
 
-var purposes = map[cascade.Purpose]page.Text{
+// Purposes says what an attempt was about, unless it was the alarm.
+var Purposes = map[cascade.Purpose]page.Text{
 	cascade.ForMoved:     {"cambio di livello", "change of level"},
 	cascade.ForNotNeeded: {"per ora non serve", "not needed for now"},
 	cascade.ForReserve:   {"di riserva", "kept in reserve"},
@@ -55,7 +78,8 @@ var purposes = map[cascade.Purpose]page.Text{
 	cascade.ForRetract:   {"rettifica", "retraction"},
 }
 
-var outcomes = map[cascade.Outcome]page.Text{
+// Outcomes says how far an attempt got.
+var Outcomes = map[cascade.Outcome]page.Text{
 	cascade.Sending:      {"in partenza", "leaving"},
 	cascade.Unknown:      {"esito sconosciuto", "outcome unknown"},
 	cascade.Throttled:    {"rinvio chiesto dal fornitore", "put off by the provider"},
@@ -77,7 +101,8 @@ var outcomes = map[cascade.Outcome]page.Text{
 	cascade.Answered:     {"ha risposto", "answered"},
 }
 
-var taskKinds = map[cascade.TaskKind]page.Text{
+// TaskKinds says why a task is on the manual list.
+var TaskKinds = map[cascade.TaskKind]page.Text{
 	cascade.TaskUncovered: {"Posizione scoperta", "Post uncovered"},
 	cascade.TaskManual:    {"Va sempre chiamato a mano", "Always phoned by hand"},
 	cascade.TaskUnreached: {"Il sistema non lo raggiunge", "The system cannot reach them"},

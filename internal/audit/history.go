@@ -1,0 +1,83 @@
+package audit
+
+import (
+	"context"
+	"slices"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/internal/history"
+	"github.com/cascata/cascata/internal/page"
+	"github.com/cascata/cascata/internal/report"
+	"github.com/cascata/cascata/internal/words"
+)
+
+const (
+	shownCascades  = 200
+	comparedDrills = 12
+)
+
+type historyModel struct {
+	history.Filter
+	Alarms   []*cascade.Alarm
+	Total    int
+	Counts   []history.Count
+	Drills   []drillModel
+	Cascades []cascadeModel
+}
+
+type cascadeModel struct {
+	cascade.Summary
+	Words page.Text
+}
+
+type drillModel struct {
+	*report.Report
+	Half, All       string // the time to cover that many posts
+	Asked, Answered int
+}
+
+func (p *Pages) history(v *page.Visit) error {
+	filter, err := history.ParseFilter(v.R.URL.Query())
+	if err != nil {
+		return err
+	}
+	list, err := p.Archive.Find(v.R.Context(), filter)
+	if err != nil {
+		return explained(err)
+	}
+	m := historyModel{Filter: filter, Alarms: p.Engine.Plan().Alarms, Total: len(list), Counts: history.Counts(list)}
+	for _, s := range list {
+		if len(m.Cascades) < shownCascades {
+			m.Cascades = append(m.Cascades, cascadeModel{s, words.State(s)})
+		}
+		if s.Mode == cascade.Drill && !s.Quiet && len(m.Drills) < comparedDrills {
+			drill, err := p.drill(v.R.Context(), s.ID)
+			if err != nil {
+				return err
+			}
+			m.Drills = append(m.Drills, drill)
+		}
+	}
+	return page.Render(v, views, "history", page.Page{Title: v.T("Archivio", "History")}, m)
+}
+
+func (p *Pages) drill(ctx context.Context, id string) (m drillModel, err error) {
+	if m.Report, err = report.Read(ctx, p.Engine, id); err != nil {
+		return m, err
+	}
+	if i := slices.IndexFunc(m.Coverage, func(at report.Point) bool { return 2*at.Covered >= m.PostsTotal }); i >= 0 {
+		m.Half = report.Span(m.Coverage[i].At.Sub(m.StartedAt))
+	}
+	if !m.CoveredAt.IsZero() {
+		m.All = report.Span(m.CoveredAt.Sub(m.StartedAt))
+	}
+	for _, c := range m.Contacts {
+		if c.Answer != nil {
+			m.Answered++
+		}
+		if c.Answer != nil || len(c.Attempts) > 0 {
+			m.Asked++
+		}
+	}
+	return m, nil
+}

@@ -1,0 +1,111 @@
+package daemon
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"time"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/config"
+	"github.com/cascata/cascata/internal/history"
+	"github.com/cascata/cascata/internal/readiness"
+	"github.com/cascata/cascata/internal/schedule"
+	"github.com/cascata/cascata/templates"
+)
+
+func (d *Daemon) drillJobs(site *config.Site) (jobs []schedule.Job) {
+	for _, drill := range site.Drills {
+		jobs = append(jobs, schedule.Job{Spec: drill.Schedule, Do: func(ctx context.Context, due time.Time) {
+			d.startDrill(ctx, site.Plan, drill.Alarm, drill.Lasts, due)
+		}})
+	}
+	if test := site.Reachability; test.Schedule != "" {
+		jobs = append(jobs, schedule.Job{Spec: test.Schedule, Do: func(ctx context.Context, due time.Time) {
+			all, err := d.archive.Reach(ctx, test.Days)
+			if err != nil {
+				d.options.Log.Warn("the reachability test was skipped", "reason", err)
+			} else if plan := samplePlan(site.Plan, all, test.Sample, due); plan != nil {
+				d.startDrill(ctx, plan, plan.Alarms[0].ID, test.Lasts, due)
+			}
+		}})
+	}
+	return jobs
+}
+
+// startDrill runs on every node, and the key makes one cascade of it. A node without
+// Redis stays out: it cannot know whether another has a real alarm open.
+func (d *Daemon) startDrill(ctx context.Context, plan *cascade.Plan, alarm string, lasts time.Duration, due time.Time) {
+	err := errors.New("this node is without Redis")
+	if d.Engine.HasRedis() {
+		key := "schedule:" + alarm + ":" + due.UTC().Format(time.RFC3339)
+		err = d.Engine.StartDrill(ctx, plan, cascade.Order{Alarm: alarm, By: "schedule", Key: key, Lasts: lasts})
+	}
+	if err != nil {
+		d.options.Log.Warn("a scheduled drill was skipped", "alarm", alarm, "reason", err)
+	}
+}
+
+// samplePlan has one quiet alarm, which asks those who were asked longest ago. It is nil if there is nobody.
+func samplePlan(site *cascade.Plan, all []history.Reach, size int, at time.Time) *cascade.Plan {
+	all = slices.DeleteFunc(all, func(r history.Reach) bool { return site.Directory.Away(r.Contact.ID, site.Directory.Calendar.Date(at)) })
+	if len(all) == 0 {
+		return nil
+	}
+	slices.SortStableFunc(all, func(a, b history.Reach) int { return a.Asked.Compare(b.Asked) })
+	call := cascade.Call{All: true}
+	for _, r := range all[:min(size, len(all))] {
+		call.Try = append(call.Try, cascade.Source{Kind: cascade.FromContact, ID: r.Contact.ID})
+	}
+	wording, titles := templates.Reachability()
+	plan, title, timing := *site, titles[site.Language], cascade.DefaultTiming()
+	plan.Translations = cascade.Translations{}
+	for language, text := range titles {
+		plan.Translations[language] = map[string]string{title: text}
+	}
+	timing.Rounds, timing.Pause = 2, 20*time.Minute
+	plan.Alarms = []*cascade.Alarm{{ID: wording.Name, Title: title, Wording: wording, Quiet: true, Posts: []cascade.PostPlan{{
+		Terms: cascade.Terms{ID: wording.Name, Title: title, Ask: cascade.AskAck, Priority: 5, Timing: timing},
+		Calls: map[string]cascade.Call{site.ShiftAt(at): call},
+	}}}}
+	return &plan
+}
+
+// watchReach keeps the count of who is not reached, without reading the past while calls are being made.
+func (d *Daemon) watchReach(ctx context.Context) {
+	var last time.Time
+	changed := d.Engine.Changed()
+	repeat(ctx, time.Second, 2*time.Second, func() {
+		select {
+		case <-changed:
+		default:
+			if time.Since(last) < time.Hour {
+				return
+			}
+		}
+		if d.Engine.Busy() {
+			return
+		}
+		changed, last = d.Engine.Changed(), time.Now()
+		if all, err := d.archive.Reach(ctx, d.Store.State().Site.Reachability.Days); err == nil {
+			d.reach.Store(new(history.TallyOf(all)))
+		}
+	})
+}
+
+// Reach returns the last count of who is not reached.
+func (d *Daemon) Reach() (t history.Tally) {
+	if last := d.reach.Load(); last != nil {
+		t = *last
+	}
+	return t
+}
+
+// reachFindings leaves out who has not been reached where the plan does nothing to reach them.
+func (d *Daemon) reachFindings() []readiness.Finding {
+	t, test := d.Reach(), d.Store.State().Site.Reachability
+	if test.Schedule == "" {
+		t.NotReached = 0
+	}
+	return readiness.OfReach(t.NotReached, t.BadAddresses, test.Days)
+}

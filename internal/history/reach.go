@@ -1,0 +1,99 @@
+package history
+
+import (
+	"context"
+	"maps"
+	"slices"
+	"time"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/contacts"
+)
+
+// Reach is how reaching one contact has gone lately.
+type Reach struct {
+	Contact         *contacts.Contact
+	Asked, Answered time.Time // the last time; zero: not in the period
+	// Bad holds the addresses that they still have, and that were refused the last time.
+	Bad []string
+
+	bad map[line]bool
+}
+
+// line tells a number that takes no calls from one that takes no texts.
+type line struct {
+	channel cascade.Channel
+	to      string
+}
+
+func reachIn(v *cascade.View) map[string]Reach {
+	all := map[string]Reach{}
+	for _, c := range v.Contacts {
+		r := Reach{Answered: c.AnsweredAt, bad: map[line]bool{}}
+		for _, a := range c.Attempts {
+			switch a.Outcome {
+			case cascade.Sending, cascade.Unknown, cascade.Throttled, cascade.ProviderDown, cascade.Withdrawn:
+			default:
+				r.Asked, r.bad[line{a.Channel, a.To}] = a.At, a.Outcome == cascade.BadAddress
+			}
+		}
+		if r.Answered.IsZero() && c.ClosingAnswer != nil {
+			r.Answered = v.Closed.At
+		}
+		if !r.Asked.IsZero() || !r.Answered.IsZero() {
+			all[c.ID] = r
+		}
+	}
+	return all
+}
+
+// Reach returns everyone whom the machine may contact, by every cascade of the last days.
+func (a *Archive) Reach(ctx context.Context, days int) (all []Reach, err error) {
+	digests, err := a.since(ctx, a.Engine.Now().AddDate(0, 0, -days))
+	if err != nil {
+		return nil, err
+	}
+	for _, c := range a.Engine.Plan().Directory.Contacts {
+		addresses := slices.DeleteFunc(c.Addresses(), contacts.IsEmergency)
+		if c.Manual || len(addresses) == 0 {
+			continue
+		}
+		r, bad := Reach{Contact: c}, map[line]bool{}
+		for _, d := range digests {
+			then := d.reach[c.ID]
+			r.Asked, r.Answered = later(r.Asked, then.Asked), later(r.Answered, then.Answered)
+			maps.Copy(bad, then.bad)
+		}
+		for l, refused := range bad {
+			if refused && slices.Contains(addresses, l.to) && !slices.Contains(r.Bad, l.to) {
+				r.Bad = append(r.Bad, l.to)
+			}
+		}
+		slices.Sort(r.Bad)
+		all = append(all, r)
+	}
+	return all, nil
+}
+
+func later(a, b time.Time) time.Time {
+	if b.After(a) {
+		return b
+	}
+	return a
+}
+
+// Tally is what readiness says of reaching people.
+type Tally struct {
+	NotReached   int `json:"not_reached"`
+	BadAddresses int `json:"bad_addresses"`
+}
+
+// TallyOf sums up the result of Reach.
+func TallyOf(all []Reach) (t Tally) {
+	for _, r := range all {
+		if t.BadAddresses += len(r.Bad); r.Answered.IsZero() {
+			t.NotReached++
+		}
+	}
+	return t
+}
