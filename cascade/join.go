@@ -58,9 +58,10 @@ func (s *Switchboard) join(from, into *Cascade, now time.Time) Event {
 	return s.stamp(from, Event{Kind: EventSuperseded, Reason: reasonJoined, Successor: into.id}, now)
 }
 
+// abandoned has a margin, so that a new alarm from a node whose clock is an hour behind is not held.
 func (c *Cascade) abandoned(now time.Time) bool {
 	due, waiting := c.due()
-	return !c.Idle() && now.Sub(c.last) > staleAfter && (!waiting || now.Sub(due) > time.Minute)
+	return !c.Idle() && now.Sub(c.last) > staleAfter+10*time.Minute && (!waiting || now.Sub(due) > time.Minute)
 }
 
 // Current returns the cascade with that id or, if it has been joined to another, that one.

@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"cmp"
+	"encoding/json"
 	"flag"
 	"fmt"
 	"maps"
@@ -158,9 +159,19 @@ func (c *cluster) settled(people *town) *cascade.View {
 	for _, n := range c.nodes {
 		n.awaitRedis(true)
 	}
-	var id string
+	var (
+		id   string
+		left []*cascade.Cascade
+	)
+	defer func() {
+		for _, stored := range left {
+			if v, _ := json.Marshal(stored.View()); id == "" {
+				c.t.Logf("left: %s", v)
+			}
+		}
+	}()
 	testbed.Eventually(c.t, "one cascade is left, and at rest", func() bool {
-		var left []*cascade.Cascade
+		left = nil
 		for _, id := range c.redis.Client.SMembers(c.t.Context(), "cascata:cascades").Val() {
 			if stored := c.redis.Fold(id); stored != nil && stored.Summary().JoinedTo == "" {
 				left = append(left, stored)

@@ -107,3 +107,7 @@ type Reception interface {
 	// Hear takes the keys pressed at a step, or none after silence.
 	Hear(ctx context.Context, c Caller, at Step, keys string) (Turn, error)
 }
+
+// ErrUnexpectedText asks for a text to be brought again: it answers nothing that
+// this node knows of, and may answer what another has sent.
+var ErrUnexpectedText = errors.New("this node knows of no message to the sender")

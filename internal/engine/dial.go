@@ -56,8 +56,7 @@ func (e *Engine) takeOver(now time.Time) bool {
 			return false
 		}
 		e.log.Info("this node is dialling")
-		e.dialling = true
-		e.watchCalls()
+		e.dialling, e.unwatched = true, true
 	}
 	for e.foreign {
 		e.mu.Lock()
@@ -68,8 +67,12 @@ func (e *Engine) takeOver(now time.Time) bool {
 		} else if !e.commit(events, journal.IfDialling) {
 			return false
 		} else {
-			e.watchCalls()
+			e.unwatched = true
 		}
+	}
+	if e.unwatched {
+		e.unwatched = false
+		e.watchCalls()
 	}
 	return true
 }

@@ -9,6 +9,7 @@ import (
 	"errors"
 	"log/slog"
 	"math/rand/v2"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -76,6 +77,7 @@ type Engine struct {
 	lastNow   time.Time                          // the clock at lastBeat
 	folded    map[string]<-chan *cascade.Cascade // see foldAhead
 	foreign   bool                               // events have come that Reconcile has not seen
+	unwatched bool                               // other nodes have made calls whose end this one may have to ask for
 	pulse     atomic.Pointer[time.Time]          // lastBeat, for other goroutines
 
 	archive sync.Map // id to cascade.Summary, of retired cascades
@@ -194,7 +196,7 @@ func (e *Engine) commit(events []cascade.Event, guard journal.Guard) bool {
 		r := e.journal.Append(events, guard, now)
 		e.lastBeat, e.lastNow = time.Now(), now
 		e.pulse.Store(new(e.lastBeat))
-		if !e.dialling && !e.health.Dialling {
+		if !e.dialling && !e.health.Dialling && !r.LastRun.IsZero() {
 			e.lastRun = r.LastRun
 		}
 		e.absorb(r, events)
@@ -234,6 +236,7 @@ func (e *Engine) absorb(r journal.Result, own []cascade.Event) {
 	}
 	before := e.health
 	e.health, e.foreign = e.journal.Health(), e.foreign || len(reloaded)+len(r.Earlier) > 0
+	e.unwatched = e.unwatched || len(reloaded) > 0 || slices.ContainsFunc(r.Earlier, func(e cascade.Event) bool { return e.Outcome == cascade.Sent })
 	if len(reloaded)+len(r.Earlier)+len(own) == 0 && (before.Redis == nil) == (e.health.Redis == nil) {
 		return
 	}

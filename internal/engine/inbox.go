@@ -3,6 +3,7 @@ package engine
 import (
 	"context"
 	"errors"
+	"slices"
 	"strconv"
 	"time"
 
@@ -84,20 +85,37 @@ func (e *Engine) Message(ctx context.Context, a channel.Attempt) (cascade.Messag
 func (e *Engine) Receive(ctx context.Context, t channel.Text) error {
 	reply := templates.ReadReply(t.Body)
 	reply.At = t.At
-	looked := false
-	return e.submit(ctx, &request{rule: func(now time.Time) ([]cascade.Event, error) {
+	looked, unsure := false, false
+	err := e.submit(ctx, &request{rule: func(now time.Time) ([]cascade.Event, error) {
 		// What a text answers depends on the newest message to its sender, which
 		// another node may have sent a moment ago. Refusing once catches up.
-		if !e.health.Dialling && (!looked || e.health.Redis != nil && !e.board.Expects(t.From, reply)) {
+		expected := e.board.Expects(t.From, reply)
+		if !looked && (!e.health.Dialling || !expected) {
 			looked = true
 			return nil, errCutOff
 		}
-		events := e.board.Receive(t.Ref, t.From, reply, now)
+		// It may answer what a node that is cut off from this one has sent. The
+		// operator sees it meanwhile, under an id that lets it come again.
+		id := t.Ref
+		if unsure = !expected && (e.health.Redis != nil || e.isContact(t.From)); unsure {
+			id += ".unsure"
+		}
+		events := e.board.Receive(id, t.From, reply, now)
 		if len(events) == 0 {
 			e.log.Debug("an incoming text is a repeat, or concerns no cascade", "from", contacts.Mask(t.From))
 		}
 		return events, nil
 	}})
+	if err == nil && unsure {
+		return channel.ErrUnexpectedText
+	}
+	return err
+}
+
+func (e *Engine) isContact(number string) bool {
+	return slices.ContainsFunc(e.Plan().Directory.Contacts, func(c *contacts.Contact) bool {
+		return slices.ContainsFunc(c.Phones, func(p contacts.Phone) bool { return p.Number == number })
+	})
 }
 
 // errCutOff has a provider try again, and perhaps reach the node that made the attempt.

@@ -159,7 +159,9 @@ func (p *Provider) pollTexts(ctx context.Context, cursor *textCursor, since time
 		if _, seen := cursor.seen[t.Ref]; seen {
 			continue
 		}
-		if err := p.inbox.Receive(ctx, t); err != nil {
+		if err := p.inbox.Receive(ctx, t); errors.Is(err, channel.ErrUnexpectedText) {
+			continue
+		} else if err != nil {
 			return err
 		}
 		cursor.seen[t.Ref] = t.At
