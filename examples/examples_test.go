@@ -13,7 +13,7 @@ import (
 	"github.com/cascata/cascata/internal/readiness"
 )
 
-func load(t *testing.T, name string, today time.Time) *config.Site {
+func load(t testing.TB, name string, today time.Time) *config.Site {
 	t.Helper()
 	files, err := Files(name, today)
 	if err != nil {

@@ -18,17 +18,12 @@ const (
 	onAnEve    = "2026-12-24 15:00"
 )
 
-type provinciale struct {
+type example struct {
 	*cascade.Plan
-	t *testing.T
+	t testing.TB
 }
 
-func loadProvinciale(t *testing.T) provinciale {
-	t.Helper()
-	return provinciale{load(t, "provinciale", time.Date(2026, 12, 18, 0, 0, 0, 0, time.UTC)).Plan, t}
-}
-
-func (p provinciale) instant(at string) time.Time {
+func (p example) instant(at string) time.Time {
 	instant, ok := config.ParseTime(at, p.Directory.Calendar)
 	if !ok {
 		p.t.Fatalf("bad time %q", at)
@@ -36,7 +31,7 @@ func (p provinciale) instant(at string) time.Time {
 	return instant
 }
 
-func (p provinciale) posts(alarm, at string) map[string]cascade.Post {
+func (p example) posts(alarm, at string) map[string]cascade.Post {
 	tree, err := p.Resolve(alarm, p.instant(at))
 	if err != nil {
 		p.t.Fatal(err)
@@ -49,7 +44,7 @@ func (p provinciale) posts(alarm, at string) map[string]cascade.Post {
 }
 
 func TestProvincialeShifts(t *testing.T) {
-	p := loadProvinciale(t)
+	p := open(t, "provinciale")
 	for at, want := range map[string]string{
 		byDay: "feriale", atNight: "notte", onSaturday: "prefestivo", onSunday: "festivo", onAnEve: "prefestivo",
 		"2026-12-04 10:00": "festivo", "2026-12-19 13:59": "feriale", "2026-12-20 07:59": "notte", "2026-12-25 15:00": "festivo",
@@ -61,7 +56,7 @@ func TestProvincialeShifts(t *testing.T) {
 }
 
 func TestProvincialeLevels(t *testing.T) {
-	p := loadProvinciale(t)
+	p := open(t, "provinciale")
 	var desks, onCall []string
 	for _, level := range []struct{ alarm, from, to, desks, onCall string }{
 		{"livello-1", "6", "9",
@@ -92,7 +87,7 @@ func TestProvincialeLevels(t *testing.T) {
 	}
 }
 
-func (p provinciale) expectPosts(alarm, at string, desks, onCall []string) {
+func (p example) expectPosts(alarm, at string, desks, onCall []string) {
 	posts := p.posts(alarm, at)
 	if len(posts) != len(desks)+len(onCall) {
 		p.t.Errorf("%s at %s has %d posts, want %d", alarm, at, len(posts), len(desks)+len(onCall))
@@ -110,7 +105,7 @@ func (p provinciale) expectPosts(alarm, at string, desks, onCall []string) {
 }
 
 func TestProvincialeDeskEscalatesToOnCallThenHead(t *testing.T) {
-	p := loadProvinciale(t)
+	p := open(t, "provinciale")
 	var got []string
 	for _, c := range p.posts("livello-1", atNight)["rianimazione"].Candidates {
 		got = append(got, string(p.Directory.Contact(c.Contact).Kind)+"/"+string(c.From.Kind))
@@ -121,7 +116,7 @@ func TestProvincialeDeskEscalatesToOnCallThenHead(t *testing.T) {
 }
 
 func TestProvincialeOnCallWindows(t *testing.T) {
-	p := loadProvinciale(t)
+	p := open(t, "provinciale")
 	instants := []string{"2026-12-17 19:30", atNight, "2026-12-18 07:30", onSaturday, onSunday, "2026-12-08 10:00"}
 	for duty, want := range map[string]string{
 		"anestesisti": "-xx---", "sala-operatoria": "-xxxxx", "radiologi": "-xxxxx",
@@ -140,7 +135,7 @@ func TestProvincialeOnCallWindows(t *testing.T) {
 }
 
 func TestProvincialeCrisisUnit(t *testing.T) {
-	p := loadProvinciale(t)
+	p := open(t, "provinciale")
 	if a := p.Alarm("unita-di-crisi"); a.Deadline != 30*time.Minute || a.Series == "" || a.Series == p.Alarm("livello-1").Series {
 		t.Errorf("deadline %v, series %q", a.Deadline, a.Series)
 	}
@@ -161,7 +156,7 @@ func TestProvincialeCrisisUnit(t *testing.T) {
 }
 
 func TestProvincialeContamination(t *testing.T) {
-	p := loadProvinciale(t)
+	p := open(t, "provinciale")
 	if a := p.Alarm("nbcr"); a.Level != 3 || !slices.Contains(a.Includes, "livello-3") || !slices.Contains(a.Includes, "unita-di-crisi") {
 		t.Errorf("level %d, includes %v", a.Level, a.Includes)
 	}
@@ -175,7 +170,7 @@ func TestProvincialeContamination(t *testing.T) {
 
 // A yes fills one come post, so two that both count on a person cannot both be covered.
 func TestProvincialeCountsOnNobodyTwice(t *testing.T) {
-	p := loadProvinciale(t)
+	p := open(t, "provinciale")
 	for _, at := range []string{byDay, atNight, onSaturday, onSunday, onAnEve} {
 		neededBy := map[string]string{}
 		for id, post := range p.posts("nbcr", at) {

@@ -45,7 +45,7 @@ func (l *liveCalls) add(ref string, a channel.Attempt, longest time.Duration) {
 	if l.calls == nil {
 		l.calls = map[string]liveCall{}
 	}
-	if ref != "" {
+	if _, known := l.calls[ref]; ref != "" && !known {
 		l.calls[ref] = liveCall{ref, a, time.Now(), time.Now().Add(longest + time.Minute)}
 	}
 }

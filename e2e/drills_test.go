@@ -1,0 +1,72 @@
+package e2e
+
+import (
+	"maps"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/internal/access"
+	"github.com/cascata/cascata/internal/channel/twilio/faketwilio"
+	"github.com/cascata/cascata/internal/testbed"
+)
+
+func scheduled(keys string) map[string]string {
+	files := maps.Clone(smallSite)
+	files["plan.yaml"] += keys + "\n"
+	return files
+}
+
+const everyMinute = `drills: [{alarm: livello-1, schedule: "* * * * *", lasts: 2s}]`
+
+func TestAScheduledDrillRunsOnceAcrossNodes(t *testing.T) {
+	t.Parallel()
+	testbed.UntilTheMinute()
+	c := openCluster(t, 2, scheduled(everyMinute))
+	testbed.Contains(t, strings.ToLower(c.phones.Answer(ward, "1")), "esercitazione")
+	h := c.nodes[1]
+	testbed.Eventually(t, "it clears by itself", func() bool { return strings.Contains(h.api.Want(200, get, cascades, ""), `"state":"cleared"`) })
+	v := c.agreed(h.onlyCascade())
+	if v.Mode != cascade.Drill || v.StartedBy != "schedule" || c.redis.Client.SCard(t.Context(), "cascata:cascades").Val() != 1 {
+		t.Errorf("got %+v", v.Summary)
+	}
+}
+
+func TestNoScheduledDrillDuringARealAlarm(t *testing.T) {
+	t.Parallel()
+	testbed.UntilTheMinute()
+	h := openHospital(t, smallSite)
+	h.api.Trigger("livello-1")
+	h.phones.Answer(ward, "1")
+	h.Write("plan.yaml", scheduled(everyMinute + "\nreachability: {schedule: \"* * * * *\"}")["plan.yaml"])
+	h.daemon.Stop()
+	h.daemon = h.Serve()
+	testbed.Eventually(t, "both are skipped", func() bool { return strings.Count(h.daemon.Output(), "the real alarm livello-1 is open") == 2 })
+	h.phones.NoMoreCalls()
+}
+
+func TestReachabilityRotatesAndCounts(t *testing.T) {
+	t.Parallel()
+	testbed.UntilTheMinute()
+	h := openHospital(t, scheduled(`reachability: {schedule: "* * * * *", sample: 2, lasts: 5s}`))
+	h.phones.OnCall(func(c *faketwilio.Call) {
+		if c.To == neri {
+			c.PickUp()
+			testbed.Contains(t, c.Heard(), "Prova di reperibilità")
+			c.Press("1")
+		}
+		c.HangUp()
+	})
+	h.phones.Reject(ward, 21211)
+	testbed.Eventually(t, "readiness counts them", func() bool { return strings.Contains(h.status(), `"not_reached":2,"bad_addresses":1`) })
+	hr := h.visitor(t, access.HR)
+	awaitPage(hr, "/rota/reach", "0746 000301")
+	awaitPage(hr, "/rota/reach", "Marco Gallo")
+	awaitPage(hr, "/rota", "180")
+	if _, home := hr.send(200, "/", nil); strings.Contains(home, "Prova di reperibilità") {
+		t.Error("a quiet test is on the first screen")
+	}
+	time.Sleep(10 * time.Second) // the next minute is then within a test's patience
+	testbed.Equal(t, "the second sample begins with whoever the first left out", h.phones.Text(neri).To+h.phones.Text(gallo).To, neri+gallo)
+}
