@@ -5,7 +5,7 @@ SHELL := bash
 GOLANGCI_LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 GOTESTSUM     := gotest.tools/gotestsum@v1.13.0
 
-.PHONY: build demo test lint bench chaos
+.PHONY: build demo test lint bench chaos dist
 
 build:
 	CGO_ENABLED=0 go build -trimpath -o bin/cascata ./cmd/cascata
@@ -26,6 +26,9 @@ lint: .tools/golangci-lint
 bench:
 	@scripts/install-packages
 	go test -p 1 -run '^$$' -bench . -benchtime 1x -timeout 30m ./... | grep -Ev 'no test files|^(PASS|ok|goos|goarch)'
+
+dist:
+	@scripts/dist
 
 SEEDS ?= 1-200
 chaos:

@@ -20,6 +20,7 @@ func commands(o *options) []*cobra.Command {
 		doctorCommand(o),
 		backupCommand(o),
 		restoreCommand(o),
+		versionCommand(o),
 	}
 	for _, a := range actions {
 		all = append(all, a.command(o))

@@ -67,8 +67,9 @@ func main() {
 func rootCommand() *cobra.Command {
 	o := &options{}
 	root := &cobra.Command{
-		Use:   "cascata",
-		Short: "Call and text a whole emergency call tree from one trigger",
+		Use:     "cascata",
+		Version: version(),
+		Short:   "Call and text a whole emergency call tree from one trigger",
 		Example: `  cascata demo                          # watch a cascade; nobody is called
   cascata init site --example provinciale
   cascata check --config site`,

@@ -69,6 +69,7 @@ func (a *API) Register(mux *http.ServeMux) {
 	mux.Handle("/api/", a.guard(access.Viewer, func(http.ResponseWriter, *http.Request, access.Principal) error {
 		return refusal(http.StatusNotFound, "unknown_route", "there is no such route; they begin with /api/v1/cascades")
 	}))
+	mux.HandleFunc("GET /api/v1/openapi.json", describe)
 	mux.HandleFunc("GET /healthz", a.healthz)
 	mux.HandleFunc("GET /readyz", a.readyz)
 }
