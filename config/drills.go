@@ -5,13 +5,13 @@ import "time"
 // Drill is one that starts by itself. There is no way to schedule a real alarm.
 type Drill struct {
 	Alarm    string
-	Schedule string // as Watch.Schedule
+	Schedule string // as Readiness.Schedule
 	Lasts    time.Duration
 }
 
 // Reachability is how a rotating sample of the contacts is asked to confirm.
 type Reachability struct {
-	Schedule string // as Watch.Schedule; empty: never
+	Schedule string // as Readiness.Schedule; empty: never
 	Sample   int
 	Lasts    time.Duration
 	Days     int // without an answer, after which a contact counts as not reached lately

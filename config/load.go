@@ -28,7 +28,7 @@ type Site struct {
 	ContactsFile string
 	// RotaFiles gives such a path for each month that has a rota, by 2006-01.
 	RotaFiles    map[string]string
-	Watch        Watch
+	Readiness    Readiness
 	Drills       []Drill
 	Reachability Reachability
 	// Warnings are things that are valid but probably not meant.
@@ -61,7 +61,7 @@ func LoadFS(fsys fs.FS) (*Site, error) {
 		report: &report{}, plan: &cascade.Plan{},
 		contactIDs: newNames(unknownContact), groupIDs: newNames(unknownGroup),
 		dutyIDs: newNames(unknownDuty), shiftIDs: newNames(unknownShift),
-		duties: map[string]*dutyDraft{}, watch: Watch{DutyMaxTurns: map[string]int{}},
+		duties: map[string]*dutyDraft{}, watch: Readiness{DutyMaxTurns: map[string]int{}},
 	}
 	plan := l.document(fsys, l.locate(fsys, planFile)).object("version", "site", "timezone", "language", "region",
 		"holidays", "example", "shifts", "duties", "defaults", "messages", "forms", "alarms", "readiness", "drills", "reachability")
@@ -71,13 +71,13 @@ func LoadFS(fsys fs.FS) (*Site, error) {
 	l.readShifts(plan.require("shifts"))
 	duties := l.readDuties(plan)
 	l.readAlarms(plan)
-	l.readWatch(plan.get("readiness").optional())
+	l.readReadiness(plan.get("readiness").optional())
 	rotaFiles := l.readRotas(fsys)
 	if err := l.err(); err != nil {
 		return nil, err
 	}
 	l.plan.Directory = contacts.NewDirectory(l.calendar, l.everyone, duties, l.absences)
-	return &Site{Plan: l.plan, ContactsFile: people, RotaFiles: rotaFiles, Watch: l.watch,
+	return &Site{Plan: l.plan, ContactsFile: people, RotaFiles: rotaFiles, Readiness: l.watch,
 		Drills: l.drills, Reachability: l.reachability, Warnings: l.warnings.sorted()}, nil
 }
 
@@ -97,5 +97,5 @@ type loader struct {
 	drills       []Drill
 	reachability Reachability
 	absences     []contacts.Absence
-	watch        Watch
+	watch        Readiness
 }

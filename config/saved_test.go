@@ -107,7 +107,7 @@ func TestReadinessSection(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	equal(t, "watch", site.Watch, Watch{"0 9 * * *", 14, 7, []string{"neri"}, 7, map[string]int{"anestesisti": 10}})
+	equal(t, "watch", site.Readiness, Readiness{"0 9 * * *", 14, 7, []string{"neri"}, 7, map[string]int{"anestesisti": 10}})
 	for schedule, code := range map[string]string{
 		"TZ=UTC\t0\t9\t*\t*": "bad-schedule", "@every 0s": "bad-schedule", "0 0 9 * * *": "bad-schedule", "0 9 * * 7": "bad-schedule",
 		"0 0 30 2 *": "schedule-never-fires", ", * * * *": "schedule-never-fires", "0 10 1-7 * 1": "schedule-either-day",

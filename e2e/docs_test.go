@@ -148,7 +148,13 @@ func TestCommandsInTheDocsRun(t *testing.T) {
 			}
 			h := &hospital{Site: testbed.NewSite(t, nil), phones: testbed.StartPhones(t)}
 			testbed.Must(t, os.CopyFS(h.Dir, os.DirFS("../testdata/sample")))
-			testbed.Must(t, os.CopyFS(h.Dir, os.DirFS("testdata/docs")))
+			for name, sheet := range map[string]string{
+				"turni.xlsx": "merged-header.xlsx", "turni.csv": "day-per-row.csv", "layouts/anestesia.yaml": "slash.yaml", "personale.csv": "staff.csv",
+			} {
+				data, err := os.ReadFile("../internal/sheets/testdata/" + sheet)
+				testbed.Must(t, err)
+				h.Write(name, string(data))
+			}
 			h.phones.OnCall(func(c *faketwilio.Call) { c.PickUp(); c.Press("1"); c.HangUp() })
 			h.Configure(h.phones.Section(h.Site, 0))
 			if regexp.MustCompile(`curl|doctor|backup`).MatchString(script) {

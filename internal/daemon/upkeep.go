@@ -46,7 +46,7 @@ func (d *Daemon) check(site *config.Site, period contacts.Span) []readiness.Find
 
 func (d *Daemon) walk() {
 	site, now := d.Store.State().Site, d.Engine.Now()
-	days := max(site.Watch.Days, site.Watch.RemindDays, 2)
+	days := max(site.Readiness.Days, site.Readiness.RemindDays, 2)
 	d.findings.Store(new(d.check(site, contacts.Span{From: now, To: now.AddDate(0, 0, days)})))
 	d.Engine.Touch()
 }
@@ -73,7 +73,7 @@ func (d *Daemon) runSchedule(ctx context.Context) {
 		site := d.Store.State().Site
 		return site.Plan.Directory.Calendar, append([]schedule.Job{
 			{Spec: "0 * * * *", Do: func(context.Context, time.Time) { d.walk() }}, // keeps the days ahead ahead
-			{Spec: site.Watch.Schedule, Do: func(ctx context.Context, _ time.Time) { d.remind(ctx, site) }},
+			{Spec: site.Readiness.Schedule, Do: func(ctx context.Context, _ time.Time) { d.remind(ctx, site) }},
 		}, d.drillJobs(site)...)
 	})
 }
@@ -81,7 +81,7 @@ func (d *Daemon) runSchedule(ctx context.Context) {
 // remind tells the plan's named contacts of what needs mending soon.
 func (d *Daemon) remind(ctx context.Context, site *config.Site) {
 	d.walk()
-	findings, broken := d.within(time.Duration(site.Watch.RemindDays)*day), d.Store.State().Broken != nil
+	findings, broken := d.within(time.Duration(site.Readiness.RemindDays)*day), d.Store.State().Broken != nil
 	if len(findings) == 0 && !broken {
 		return
 	}
@@ -90,7 +90,7 @@ func (d *Daemon) remind(ctx context.Context, site *config.Site) {
 	if !d.Engine.Dialling() || slices.ContainsFunc(d.Engine.Current(), func(s cascade.Summary) bool { return s.State == cascade.StateCalling }) {
 		return
 	}
-	for _, id := range site.Watch.Notify {
+	for _, id := range site.Readiness.Notify {
 		c := site.Plan.Directory.Contact(id)
 		if err := d.Engine.Remind(ctx, c, reminder(findings, broken, cmp.Or(c.Language, site.Plan.Language))); err != nil {
 			d.options.Log.Error("a reminder could not be sent", "contact", id, "error", err)

@@ -176,7 +176,7 @@ func (p *Pages) preview(v *page.Visit) error {
 // findingsFor checks the whole of the month that a rota is for, however far ahead that is.
 func (p *Pages) findingsFor(preview sitefiles.Preview, edit sitefiles.Edit, first time.Time) []readiness.Finding {
 	now, calendar := p.Now(), preview.Site.Plan.Directory.Calendar
-	span := contacts.Span{From: now, To: now.AddDate(0, 0, preview.Site.Watch.Days)}
+	span := contacts.Span{From: now, To: now.AddDate(0, 0, preview.Site.Readiness.Days)}
 	if edit.Path != preview.Site.ContactsFile {
 		// From noon: the night before belongs to the month before.
 		span = contacts.Span{From: calendar.At(contacts.NewDate(first.Date()), 12*60), To: calendar.At(contacts.NewDate(first.AddDate(0, 1, 0).Date()), 0)}

@@ -75,7 +75,7 @@ func TestFindings(t *testing.T) {
 
 func TestADutysOwnLimitWins(t *testing.T) {
 	site, period := october(t, "{try: [foa, neri]}\nreadiness: {max_turns: 2}", people, "")
-	site.Watch.DutyMaxTurns["dmo"] = 22
+	site.Readiness.DutyMaxTurns["dmo"] = 22
 	findings, err := Check(site, period, nil)
 	if err != nil || len(findings) != 1 || findings[0].Cause != "gallo has 23 turns in 2026-10, over the limit of 22" {
 		t.Errorf("got %v, %v", findings, err)

@@ -47,7 +47,7 @@ func (w *walk) checkChannels() {
 			}
 		}
 	}
-	for _, id := range w.site.Watch.Notify {
+	for _, id := range w.site.Readiness.Notify {
 		if !w.canWriteTo(w.directory.Contact(id)) {
 			w.note(Unreachable, id).affects("readiness.notify")
 		}

@@ -10,7 +10,7 @@ import (
 
 // checkTurns counts whole months, however little of them period covers.
 func (w *walk) checkTurns(period contacts.Span) {
-	calendar, watch := w.directory.Calendar, w.site.Watch
+	calendar, watch := w.directory.Calendar, w.site.Readiness
 	year, m, _ := calendar.Date(period.From).UTC().Date()
 	for ; calendar.At(contacts.NewDate(year, m, 1), 0).Before(period.To); m++ {
 		var common []*contacts.Duty

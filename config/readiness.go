@@ -9,8 +9,8 @@ import (
 
 const maxTurnsLimit = 200
 
-// Watch is how the site's readiness is looked after: plan.yaml's section readiness.
-type Watch struct {
+// Readiness is how the site's readiness is looked after: plan.yaml's section readiness.
+type Readiness struct {
 	// Schedule has five cron fields, for the site's wall clock. It is sure to fire.
 	Schedule   string
 	Days       int      // how far ahead to look
@@ -22,7 +22,7 @@ type Watch struct {
 	DutyMaxTurns map[string]int
 }
 
-func (l *loader) readWatch(n node) {
+func (l *loader) readReadiness(n node) {
 	o := n.object("schedule", "days", "remind_days", "notify", "max_turns")
 	l.watch.Schedule = o.get("schedule").scheduleOr("0 9 * * *", l.calendar.Zone())
 	l.watch.Days = o.get("days").wholeOr(14, 1, 366)
