@@ -32,9 +32,12 @@ func TestEveryExampleHasItsDemo(t *testing.T) {
 }
 
 func TestCrewsFromTheConsoleToTheReport(t *testing.T) {
+	t.Parallel()
 	const third, first = "+393330005003", "+393330005001"
 	h := openExample(t, "supporto-mezzi", "wait: 30s, ring: 20s", "wait: 10m, ring: 10m")
 	b := h.SignIn("centralino", access.Operator)
+	b.Click("English")
+	b.See("Forecast")
 	b.Go("/alarms/supporto/drill")
 	b.Click("accesso difficile")
 	b.Type("Alfa 3", "2")
@@ -70,8 +73,11 @@ func TestCrewsFromTheConsoleToTheReport(t *testing.T) {
 }
 
 func TestACrewInDangerIsNotPhoned(t *testing.T) {
+	t.Parallel()
 	h := openExample(t, "codice-90", "wait: 30s, ring: 20s", "wait: 10m, ring: 10m")
 	b := h.SignIn("centralino", access.Operator)
+	b.Click("English")
+	b.See("Forecast")
 	b.Go("/alarms/codice-90/real")
 	b.Type("Sigla", "g 1, Zulu")
 	b.Click("Centrale 112, da un medico")
@@ -93,8 +99,11 @@ func TestACrewInDangerIsNotPhoned(t *testing.T) {
 }
 
 func TestBedsAndUpdatesOnTheBoard(t *testing.T) {
+	t.Parallel()
 	h := openExample(t, "transfrontaliero", "wait: 45s", "wait: 10m, ring: 10m", "update_every: 20m", "update_every: 2s")
 	b := h.SignIn("centralino", access.Operator)
+	b.Click("English")
+	b.See("Forecast")
 	id := h.api.Trigger("attivazione")
 	h.phones.Answer("+390746000701", "1")
 	h.phones.Answer("+390746000710", "1", "12#")
@@ -111,8 +120,11 @@ func TestBedsAndUpdatesOnTheBoard(t *testing.T) {
 }
 
 func TestForecastPageAndCommand(t *testing.T) {
+	t.Parallel()
 	h := openExample(t, "supporto-mezzi")
 	b := h.SignIn("direzione", access.Viewer)
+	b.Click("English")
+	b.See("Forecast")
 	b.Click("Forecast")
 	b.Click("Work it out")
 	b.See("This is a model, not a measurement", "Two operators phoning", "More names")
