@@ -94,7 +94,7 @@ func TestTheProvincialExampleRunsToItsEnd(t *testing.T) {
 	site.Serve()
 	api := site.API()
 	id := api.Trigger("livello-3")
-	api.Await(id, "every post is covered", inState(cascade.StateCovered))
+	api.Await(id, "every post is covered", covered)
 	testbed.Contains(t, site.Run(0, "", "retract", "--note", "errore"), "retracted")
 	api.Await(id, "everyone has heard the retraction", func(v *cascade.View) bool { return v.Closing.Need > 25 && v.Closing.Have == v.Closing.Need })
 }
@@ -118,7 +118,7 @@ func TestAKilledDaemonResumesOnItsPrivateRedis(t *testing.T) {
 	site.Serve()
 	ringing.NoAnswer()
 	phones.Answer(neri, "1")
-	api.Await(id, "it is covered", inState(cascade.StateCovered))
+	api.Await(id, "it is covered", covered)
 	phones.NoMoreCalls()
 
 	other := testbed.NewSite(t, smallSite)
@@ -150,7 +150,7 @@ func TestProviderFailures(t *testing.T) {
 	// The bad number moves on at once, and what was throttled is sent again.
 	h.phones.Text(neri)
 	h.phones.Answer(neri, "1")
-	v := h.api.Await(id, "it is covered", inState(cascade.StateCovered))
+	v := h.api.Await(id, "it is covered", covered)
 	if got := testbed.Contact(t, v, "ward").Attempts; len(got) != 1 || got[0].Outcome != cascade.BadAddress {
 		t.Errorf("the ward's attempts are %+v", got)
 	}

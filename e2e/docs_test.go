@@ -36,9 +36,10 @@ func docPages(t *testing.T) map[string]string {
 
 func samples(t *testing.T, page, kind string) (found []string) {
 	for _, match := range fenced.FindAllStringSubmatch(page, -1) {
-		if match[1] == "" {
+		switch match[1] {
+		case "":
 			t.Errorf("a sample does not say whether it is sh, yaml or text:\n%s", match[2])
-		} else if match[1] == kind {
+		case kind:
 			found = append(found, match[2])
 		}
 	}
@@ -164,7 +165,7 @@ func TestCommandsInTheDocsRun(t *testing.T) {
 			script = strings.NewReplacer("127.0.0.1:8080", h.Listen, "runuser -u cascata -- ", "", "/var/lib/cascata", "packaged", "curl ", "curl --fail --noproxy '*' ").
 				Replace(beyondATest.ReplaceAllString(script, ""))
 			cmd := exec.Command("bash", "-exc", `cascata() { "$0" "$@" <<<`+testbed.Password+"; }\n"+script, shell.Path)
-			cmd.Dir, cmd.Env = h.Dir, append(shell.Env, "CASCATA_TOKEN="+testbed.Token(access.Leader))
+			cmd.Dir, cmd.Env = h.Dir, slices.Concat(shell.Env, []string{"CASCATA_TOKEN=" + testbed.Token(access.Leader)})
 			if output, err := cmd.CombinedOutput(); err != nil {
 				t.Errorf("%v:\n%s", err, output)
 			}

@@ -62,7 +62,7 @@ func TestTheProvincialExampleRunsWithTwilioUnreachable(t *testing.T) {
 		return []string{h.phones.Section(h.Site, 1), sip}
 	})
 	id := h.api.Trigger("livello-1")
-	v := h.api.Await(id, "every post is covered", inState(cascade.StateCovered))
+	v := h.api.Await(id, "every post is covered", covered)
 	testbed.Contains(t, history(t, v, v.Posts[len(v.Posts)-1].CoveredBy[0]), "sip", "answered")
 	testbed.Contains(t, h.api.Want(200, get, "/api/v1/status", ""), `"voice":"sip"`, "Twilio cannot be reached")
 	h.api.Post(id, "confirm", "")
@@ -85,7 +85,7 @@ func TestADeadExchangeIsSkippedAndTakenBack(t *testing.T) {
 	h.phones.Text(gallo) // while the exchange is being waited for
 	h.phones.Answer(gallo, "1")
 	h.phones.Answer(ward, "1")
-	testbed.Equal(t, "the ward", history(t, h.api.Await(id, "it is covered", inState(cascade.StateCovered)), "ward"), "sip extension provider-down, twilio voice answered")
+	testbed.Equal(t, "the ward", history(t, h.api.Await(id, "it is covered", covered), "ward"), "sip extension provider-down, twilio voice answered")
 	awaitPage(h.visitor(t, "viewer"), "/cascades/"+id+"/board", "passano da twilio")
 
 	testbed.StartSipp(t, server, []string{"-aa"}, saysYes...)
@@ -128,7 +128,7 @@ func TestAHangingTwilioIsNoticedWithinAFewCalls(t *testing.T) {
 	for range 30 {
 		h.phones.Fail(faketwilio.Hang)
 	}
-	h.api.Await(h.api.Trigger("all"), "it is covered", inState(cascade.StateCovered))
+	h.api.Await(h.api.Trigger("all"), "it is covered", covered)
 }
 
 func TestWithEveryChannelDownTheManualListHoldsEveryone(t *testing.T) {
@@ -158,7 +158,7 @@ func TestACallThatEndsWithItsNodeIsMadeAgain(t *testing.T) {
 
 	// The ward rings back from its extension.
 	testbed.StartSipp(t, "", []string{"-m", "1", listen}, testbed.Dials("8301", 200), testbed.Presses("1"), testbed.HangsUp).Passes()
-	h.api.Await(id, "it is covered", inState(cascade.StateCovered))
+	h.api.Await(id, "it is covered", covered)
 }
 
 func TestAMailIsAnsweredOnItsPage(t *testing.T) {

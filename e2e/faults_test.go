@@ -176,7 +176,7 @@ func TestAProviderThatFailsForAMinute(t *testing.T) {
 		h.phones.Text(testbed.Mobile(i))
 		h.phones.Answer(testbed.Mobile(i), "1")
 	}
-	h.api.Await(id, "it is covered", inState(cascade.StateCovered))
+	h.api.Await(id, "it is covered", covered)
 }
 
 func TestSentinelFailsOverAndWhatItLostIsAppendedAgain(t *testing.T) {
@@ -213,7 +213,7 @@ func TestRedisWithTLSAndAnACLUser(t *testing.T) {
 	secure := testbed.FreeAddress(t)
 	redis := testbed.StartRedis(t, "--tls-port", testbed.Port(secure), "--tls-cert-file", cert, "--tls-key-file", key, "--tls-auth-clients", "no")
 	var rules []any
-	for _, rule := range strings.Fields("ACL SETUSER cascata on >parola ~cascata:* +@all -@dangerous +config|get +bgrewriteaof") {
+	for rule := range strings.FieldsSeq("ACL SETUSER cascata on >parola ~cascata:* +@all -@dangerous +config|get +bgrewriteaof") {
 		rules = append(rules, rule)
 	}
 	testbed.Must(t, redis.Client.Do(t.Context(), rules...).Err())

@@ -26,7 +26,7 @@ func TestFromInitToAFinishedDrill(t *testing.T) {
 	h.api, h.daemon = h.API(), h.Serve()
 	h.Run(0, "", "trigger", "livello-1", "--drill")
 	id := h.onlyCascade()
-	h.api.Await(id, "it is covered", inState(cascade.StateCovered))
+	h.api.Await(id, "it is covered", covered)
 	h.Run(0, "", "confirm")
 	h.Run(0, "", "clear")
 	h.api.Await(id, "everyone knows", func(v *cascade.View) bool { return v.Closing.Have == v.Closing.Need })

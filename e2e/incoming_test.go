@@ -45,7 +45,7 @@ func TestSomeoneWhoMissedTheCallRingsBack(t *testing.T) {
 	borrowed.Press(code)
 	testbed.Contains(t, borrowed.Heard(), sentence)
 	borrowed.Press("1")
-	h.api.Await(id, "it is covered", inState(cascade.StateCovered))
+	h.api.Await(id, "it is covered", covered)
 
 	h.ring(t, stranger, "000001", "000002", "000003")
 	testbed.Contains(t, h.ring(t, stranger, "000004", code).Heard(), "Troppi tentativi")

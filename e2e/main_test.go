@@ -62,6 +62,4 @@ func openHospital(t testing.TB, files map[string]string) *hospital {
 	return h
 }
 
-func inState(state cascade.State) func(*cascade.View) bool {
-	return func(v *cascade.View) bool { return v.State == state }
-}
+func covered(v *cascade.View) bool { return v.State == cascade.StateCovered }

@@ -38,7 +38,7 @@ func TestASiteWithNoPublicAddress(t *testing.T) {
 	for range 120 { // more than a page
 		testbed.Must(t, h.phones.Reply(neri, "si"))
 	}
-	v := h.api.Await(id, "it is covered", inState(cascade.StateCovered))
+	v := h.api.Await(id, "it is covered", covered)
 	testbed.Equal(t, "minutes", *testbed.Contact(t, v, "gallo").Minutes, 20)
 	testbed.Equal(t, "tasks", len(v.Tasks), 0)
 }

@@ -62,13 +62,10 @@ func (e *Engine) takeOver(now time.Time) bool {
 		e.mu.Lock()
 		events := e.board.Reconcile(now)
 		e.mu.Unlock()
-		if len(events) == 0 {
-			e.foreign = false
-		} else if !e.commit(events, journal.IfDialling) {
+		if len(events) > 0 && !e.commit(events, journal.IfDialling) {
 			return false
-		} else {
-			e.unwatched = true
 		}
+		e.foreign, e.unwatched = len(events) > 0, e.unwatched || len(events) > 0
 	}
 	if e.unwatched {
 		e.unwatched = false

@@ -186,7 +186,9 @@ func (e *Engine) Preview(ctx context.Context, o cascade.Order) (Preview, error) 
 	}
 	t := r.Tree
 	m := t.Announcement(o.Mode, e.Now())
-	m.Fields = t.Display(o.Fields)
+	if last := len(r.Events) - 1; last >= 0 {
+		m.Fields = t.Display(r.Events[last].Fields) // as they would be stored
+	}
 	p := Preview{
 		Effect: r.Effect, Site: t.Site, Alarm: t.Alarm, Title: t.Title, Level: t.Level, Mode: o.Mode, Shift: t.Shift,
 		Sentence: templates.Sentence(m), Remind: t.Remind, Posts: len(t.Posts), People: t.People(),

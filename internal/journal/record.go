@@ -52,12 +52,13 @@ func decode(lines []string) (events []cascade.Event, records []record, err error
 	failures := make([]error, len(lines))
 	inParallel(len(lines), func(i int) { failures[i] = json.Unmarshal([]byte(lines[i]), &events[i]) })
 	for i, e := range events {
-		if failures[i] != nil {
+		switch {
+		case failures[i] != nil:
 			err = fmt.Errorf("event %d is damaged: %w", i+1, failures[i])
-		} else if e.Version > cascade.FormatVersion {
+		case e.Version > cascade.FormatVersion:
 			err = fmt.Errorf("event %d has format version %d, and this program reads up to %d; upgrade it",
 				i+1, e.Version, cascade.FormatVersion)
-		} else {
+		default:
 			events[len(records)] = e
 			records = append(records, recordOf(&e, lines[i]))
 		}

@@ -20,6 +20,7 @@ const (
 	lineHeight = 4.0
 	padding    = 1.0
 	roomToFill = 17.0
+	shortRow   = 4 // lines
 	font       = "go"
 )
 
@@ -43,7 +44,7 @@ func (d *Document) pdf() ([]byte, error) {
 	s.AddPage()
 	s.SetDrawColor(170, 170, 170)
 	s.SetFillColor(232, 235, 240)
-	s.paragraph("", 11, d.Site)
+	s.paragraph("", 11, d.Site+d.Language.T(": rapporto della cascata di chiamate", ": report of the call cascade"))
 	s.paragraph("B", 17, d.Title)
 	s.paragraph("B", 11, d.Mode)
 	s.table(d.Summary)
@@ -96,7 +97,7 @@ func (s sheet) heading(title string, below float64) {
 }
 
 func (s sheet) table(t Table) {
-	if s.heading(t.Title, 26); len(t.Rows) == 0 {
+	if s.heading(t.Title, 30); len(t.Rows) == 0 {
 		s.paragraph("", 9, t.Empty)
 		return
 	}
@@ -120,16 +121,16 @@ func (s sheet) table(t Table) {
 		least = roomToFill
 	}
 	for _, cells := range t.Rows {
-		// A row too tall for a page goes in pieces.
-		const piece = 40
 		lines, tallest := s.wrap("", cells, widths)
-		for from := 0; from < tallest; from += piece {
+		for from, to := 0, 0; from < tallest; from = to {
+			// A short row stays whole, and a long one runs on to the next page.
+			if s.room(max(float64(min(tallest-from, shortRow))*lineHeight+2*padding, least)) {
+				head()
+			}
+			to = min(from+max(int((bottom-s.GetY()-2*padding)/lineHeight), shortRow), tallest)
 			part := make([][]string, len(lines))
 			for i, l := range lines {
-				part[i] = l[min(from, len(l)):min(from+piece, len(l))]
-			}
-			if s.room(max(float64(min(tallest-from, piece))*lineHeight+2*padding, least)) {
-				head()
+				part[i] = l[min(from, len(l)):min(to, len(l))]
 			}
 			s.row("", part, widths, least)
 		}

@@ -32,7 +32,7 @@ type answering struct {
 // cascade runs the real rules over lanes, and returns when each post was first covered.
 func (n *night) cascade(lanes []cascade.Lane) map[string]time.Duration {
 	a := &answering{run: newRun(n.Plan, lanes, n.At, 1), night: n, calls: map[string]int{}, texted: map[string]bool{}, over: map[string]bool{}}
-	a.run.send, a.run.hangUp = a.send, func(h cascade.HangUp) { a.end(h.Cascade, h.Attempt, cascade.Canceled) }
+	a.run.send, a.hangUp = a.send, func(h cascade.HangUp) { a.end(h.Cascade, h.Attempt, cascade.Canceled) }
 	id, _ := a.trigger(n.Order) // Forecast has resolved it
 	a.advance(n.At.Add(horizon))
 	covered := make(map[string]time.Duration, len(n.posts))

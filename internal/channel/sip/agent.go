@@ -185,7 +185,7 @@ func (a *agent) guarded(handle sipgo.RequestHandler) sipgo.RequestHandler {
 		defer a.survive("a request")
 		if c := a.call(r.CallID().Value()); c != nil {
 			c.settling.Lock()
-			c.settling.Unlock() //nolint:staticcheck,gocritic // it only waits
+			c.settling.Unlock() //nolint:staticcheck // it only waits
 		}
 		handle(r, tx)
 	}
