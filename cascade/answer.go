@@ -119,8 +119,18 @@ func (c *Cascade) excuse(e *Event) {
 		return
 	}
 	if s := p.placed; s != nil && e.Reason == NotReplaced {
-		s.post.need = max(s.post.need-s.places, min(s.post.need, s.post.sum.have-s.places))
+		s.givenUp = s.post.need - max(s.post.need-s.places, min(s.post.need, s.post.sum.have-s.places))
+		s.post.need -= s.givenUp
 		c.touchPost(s.post)
+	}
+	for _, s := range p.seats {
+		if s.givenUp > 0 && e.Reason != NotReplaced { // they are to be replaced after all
+			s.post.need, s.givenUp = s.post.need+s.givenUp, 0
+			c.touchPost(s.post)
+		}
+	}
+	if p.excused && c.Open() {
+		return
 	}
 	p.excused = true
 	if c.Open() {

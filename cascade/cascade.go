@@ -56,6 +56,7 @@ type Cascade struct {
 
 	delayedUntil map[string]time.Time // by post
 	shielded     map[string]bool      // addresses
+	spread       map[string][2]int    // how far each cascade's shields were last found applied here
 	reminder     reminder
 	expiry       expiry
 

@@ -31,13 +31,34 @@ func (f Field) named(text string) (ids []string) {
 func (f Field) checkNames(value string) string {
 	var parts []string
 	for part := range strings.SplitSeq(value, ",") {
-		if ids := f.named(part); len(ids) > 0 {
-			parts = append(parts, ids...)
-		} else if part = strings.TrimSpace(part); part != "" {
-			parts = append(parts, part)
-		}
+		parts = append(parts, f.findNames(part)...)
 	}
 	return strings.Join(parts, ",")
+}
+
+// findNames takes the longest names first out of a text such as "G1 e Alfa 2". It
+// returns their ids, and what is left unless that only joins them.
+func (f Field) findNames(text string) (parts []string) {
+	const longest = 6
+	words, left := strings.FieldsFunc(text, func(r rune) bool { return bare(string(r)) == "" }), []string{}
+	for len(words) > 0 {
+		n := min(len(words), longest)
+		for n > 0 && f.named(strings.Join(words[:n], "")) == nil {
+			n--
+		}
+		if n > 0 {
+			parts = append(parts, f.named(strings.Join(words[:n], ""))...)
+		} else if !slices.Contains([]string{"e", "ed", "and", "in"}, bare(words[0])) {
+			left = append(left, words[0])
+		}
+		words = words[max(n, 1):]
+	}
+	if len(left) == 0 {
+		return parts
+	} else if len(parts) == 0 {
+		return []string{strings.TrimSpace(text)}
+	}
+	return append(parts, strings.Join(left, " "))
 }
 
 // Unmatched returns what a do-not-contact field holds that is no contact, and so protects nobody.

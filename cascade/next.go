@@ -35,6 +35,9 @@ type job struct {
 // Next returns what is due at now. Only the node that dials may call it.
 func (s *Switchboard) Next(now time.Time) (d Decisions) {
 	s.taken = s.taken[:0]
+	if d.Events = s.spreadShields(now); len(d.Events) > 0 {
+		return d
+	}
 	for _, c := range s.cascades {
 		d.HangUps = c.takeHangUps(d.HangUps, now)
 		if due, ok := c.due(); ok && !due.After(now) {
@@ -71,8 +74,6 @@ func (s *Switchboard) fill(l *lane, now time.Time, dialled map[string]bool, d *D
 		s.taken = append(s.taken, job{c, p})
 		e, who, to := p.errand, p.errand.person, p.addresses[p.next].to
 		switch {
-		case s.shieldedElsewhere(who):
-			d.Events = append(d.Events, s.stamp(c, Event{Kind: EventExcused, Contact: who.contact.ID, Reason: reasonShielded}, now))
 		case s.overtaken(c, who):
 			d.Events = append(d.Events, s.stamp(c, overtaking(who), now))
 		case p.channel.IsCall() && (dialled[to] || s.busy(to)):

@@ -45,6 +45,7 @@ type seat struct {
 	person  *person
 	from    Source
 	places  int
+	givenUp int // what a stand-down took off the post's need
 	asked   bool
 	askedAt time.Time
 	waited  bool // its wait has passed, or in a covered post its first round

@@ -3,6 +3,7 @@ package cascade
 import (
 	"slices"
 	"strings"
+	"time"
 )
 
 // Why a contact is excused.
@@ -54,9 +55,30 @@ func (c *Cascade) hush(p *person) {
 	c.recountPerson(p)
 }
 
-// shieldedElsewhere reports whether another real alarm that is open forbids contacting p.
-func (s *Switchboard) shieldedElsewhere(p *person) bool {
-	return slices.ContainsFunc(s.cascades, func(c *Cascade) bool {
-		return len(c.shielded) > 0 && c.Open() && c.mode == Real && c.shields(p)
-	})
+// spreadShields hushes, in every cascade that may still ring them or give the
+// operator their number, the contacts whom an open real alarm forbids contacting.
+func (s *Switchboard) spreadShields(now time.Time) (events []Event) {
+	for _, from := range s.cascades {
+		if len(from.shielded) == 0 || !from.Open() || from.mode != Real {
+			continue
+		}
+		for _, c := range s.cascades {
+			state := [2]int{len(from.shielded), len(c.waves) + len(c.people)}
+			if c.spread[from.id] == state || c.successor != "" || !c.Open() && c.Idle() && now.Sub(c.closed.At) > time.Hour {
+				continue
+			}
+			for _, p := range c.people {
+				if !p.shielded && from.shields(p) {
+					events = append(events, s.stamp(c, Event{Kind: EventExcused, Contact: p.contact.ID, Reason: reasonShielded}, now))
+				}
+			}
+			if len(events) > 0 {
+				return events
+			} else if c.spread == nil {
+				c.spread = map[string][2]int{}
+			}
+			c.spread[from.id] = state
+		}
+	}
+	return nil
 }

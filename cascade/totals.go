@@ -18,17 +18,28 @@ func (c *Cascade) totals() (totals []Total) {
 			i, totals = len(totals), append(totals, Total{Question: question})
 		}
 		answered := 0
-		for _, s := range p.seats {
-			if key := s.person.contact.ID + " " + question; s.tally.have > 0 && s.person.number != nil {
-				if answered = 1; !counted[key] {
-					totals[i].Sum, counted[key] = totals[i].Sum+*s.person.number, true
-				}
+		for _, who := range p.numbered() {
+			if key := who.contact.ID + " " + question; !counted[key] {
+				totals[i].Sum, counted[key] = totals[i].Sum+*who.number, true
 			}
+			answered = 1
 		}
 		totals[i].Posts++
 		totals[i].Answered += answered
 	}
 	return totals
+}
+
+// numbered returns those whose numbers count for a post: the latest, as many as it
+// needs. A desk and its fallback speak of the same beds.
+func (p *post) numbered() (people []*person) {
+	for _, s := range p.seats {
+		if p.Ask == AskNumber && s.tally.have > 0 && s.person.number != nil {
+			people = append(people, s.person)
+		}
+	}
+	slices.SortStableFunc(people, func(a, b *person) int { return b.said.At.Compare(a.said.At) })
+	return people[:min(len(people), max(p.need, 1))]
 }
 
 // outcomes gives those who came, in calling order, the outcomes of the option picked at the closing.

@@ -1,6 +1,7 @@
 package cascade
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"time"
@@ -263,16 +264,12 @@ func (c *Cascade) postView(p *post) PostView {
 	}
 	for i, s := range p.seats {
 		v.Candidates[i] = s.person.contact.ID
-		if s.tally.have == 0 {
-			continue
+		if s.tally.have > 0 {
+			v.CoveredBy = append(v.CoveredBy, s.person.contact.ID)
 		}
-		v.CoveredBy = append(v.CoveredBy, s.person.contact.ID)
-		if n := s.person.number; p.Ask == AskNumber && n != nil {
-			if v.Sum == nil {
-				v.Sum = new(0)
-			}
-			*v.Sum += *n
-		}
+	}
+	for _, who := range p.numbered() {
+		v.Sum = new(*cmp.Or(v.Sum, new(0)) + *who.number)
 	}
 	return v
 }

@@ -55,7 +55,7 @@ func (r *settingsReader) readPhoneTrigger(n node) {
 // pin is a secret that cannot be revealed unless it is a good PIN.
 func (r *settingsReader) pin(n node) Secret {
 	given := n.secret(r.dir)
-	if !given.IsSet() {
+	if !given.isSet() {
 		return given
 	}
 	where := n.place()

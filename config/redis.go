@@ -23,7 +23,7 @@ type Sentinel struct {
 }
 
 // IsPrivate reports whether serve must start a server of its own.
-func (r Redis) IsPrivate() bool { return !r.URL.IsSet() && r.Sentinel == nil }
+func (r Redis) IsPrivate() bool { return !r.URL.isSet() && r.Sentinel == nil }
 
 func (r *settingsReader) readRedis(n node) {
 	o := n.object("url", "username", "password", "tls", "ca", "sentinel")
@@ -31,7 +31,7 @@ func (r *settingsReader) readRedis(n node) {
 		URL: r.secret(o.get("url")), Username: o.get("username").textOr(""), Password: r.secret(o.get("password")),
 		TLS: o.get("tls").flagOr(o.get("ca").present()), CA: r.path(o.get("ca")),
 	}
-	if r.Redis.URL.IsSet() {
+	if r.Redis.URL.isSet() {
 		checkRedisURL(o.get("url"))
 	}
 	if !o.get("sentinel").present() {

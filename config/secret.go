@@ -20,8 +20,8 @@ type Secret struct {
 	reveal func() (string, Faults)
 }
 
-// IsSet reports whether the file gives this secret.
-func (s Secret) IsSet() bool { return s.reveal != nil }
+// isSet reports whether the file gives this secret.
+func (s Secret) isSet() bool { return s.reveal != nil }
 
 // Reveal returns the value without surrounding white space, or "" when s is not
 // set. The error is Faults, and tells where the secret is written and what to do.

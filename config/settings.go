@@ -153,7 +153,7 @@ func (r *settingsReader) path(n node) string {
 
 func (r *settingsReader) secret(n node) Secret {
 	secret := n.secret(r.dir)
-	if secret.IsSet() {
+	if secret.isSet() {
 		r.secrets = append(r.secrets, secret)
 	}
 	return secret
@@ -173,7 +173,7 @@ func (r *settingsReader) readTokens(list node) {
 		} else if token.Name != "" {
 			names[strings.ToLower(token.Name)] = o.get("name")
 		}
-		if at := o.get("token"); token.Token.IsSet() {
+		if at := o.get("token"); token.Token.isSet() {
 			if first, repeated := tokens[at.y.Value]; repeated {
 				at.fail(sharedToken, first.line())
 			}

@@ -95,7 +95,7 @@ func TestSettingsDefaults(t *testing.T) {
 	equal(t, "listeners", s.Listen+" "+s.Public.Listen, "127.0.0.1:8080 ")
 	equal(t, "data_dir", s.DataDir, filepath.Join(dir, "data"))
 	equal(t, "rates", []float64{s.Twilio.CallsPerSecond, s.Twilio.SMSPerSecond}, []float64{1, 10})
-	if !s.Twilio.MachineDetection || s.Redis.URL.IsSet() || s.SIP != nil || s.SMTP != nil {
+	if !s.Twilio.MachineDetection || s.Redis.URL.isSet() || s.SIP != nil || s.SMTP != nil {
 		t.Errorf("got %+v with %+v", s, s.Twilio)
 	}
 }

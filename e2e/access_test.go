@@ -79,7 +79,7 @@ func TestPagesKeepToTheirRoles(t *testing.T) {
 	one := "/cascades/" + h.api.Trigger("livello-1")
 	stranger, viewer, hr, operator := newVisitor(t, h.api.URL), h.visitor(t, access.Viewer), h.visitor(t, access.HR), h.visitor(t, access.Operator)
 	before := h.api.Get(one[len("/cascades/"):])
-	for _, path := range []string{"/", "/board", "/print", one, one + "/board", "/alarms/livello-2/real"} {
+	for _, path := range []string{"/", "/board", "/print", one, one + "/board", one + "/report", one + "/report?format=pdf", "/history", "/forecast", "/rota/reach", "/alarms/livello-2/real"} {
 		header, body := stranger.send(303, path, nil)
 		if !strings.HasPrefix(header.Get("Location"), "/login") || strings.Contains(body, "Neri") {
 			t.Errorf("%s leads a stranger to %s", path, header.Get("Location"))
@@ -88,7 +88,7 @@ func TestPagesKeepToTheirRoles(t *testing.T) {
 	for _, path := range []string{"/events", "/board/events", one + "/events"} {
 		stranger.send(401, path, nil, "Accept", "text/event-stream")
 	}
-	for _, path := range []string{"/alarms/livello-2/real", one + "/tasks", one + "/clear", one + "/retract", one + "/update", one + "/form", one + "/resume"} {
+	for _, path := range []string{"/alarms/livello-2/real", one + "/tasks", one + "/clear", one + "/retract", one + "/update", one + "/form", one + "/resume", one + "/stand-down"} {
 		stranger.send(303, path, url.Values{})
 		viewer.send(403, path, url.Values{"csrf": {viewer.csrf}})
 		hr.send(403, path, url.Values{"csrf": {hr.csrf}})
@@ -98,6 +98,7 @@ func TestPagesKeepToTheirRoles(t *testing.T) {
 		operator.send(403, path, url.Values{"csrf": {operator.csrf}}, "Origin", "https://example.org")
 		operator.send(413, path, url.Values{"csrf": {operator.csrf}, "text": {strings.Repeat("x", 70_000)}})
 	}
+	viewer.send(403, "/rota/reach", nil)
 	operator.send(403, one+"/confirm", url.Values{"csrf": {operator.csrf}, "text": {"fatto"}})
 	if after := h.api.Get(before.ID); after.State != before.State || len(after.Levels) != 1 || len(after.Updates) != 0 {
 		t.Errorf("a refused request changed the cascade: %+v", after)

@@ -151,3 +151,21 @@ func TestFilesAndAccountsReachTheOtherNodes(t *testing.T) {
 	users(a, "hr viewer")
 	hr.send(403, "/rota/restore", url.Values{"csrf": {hr.csrf}})
 }
+
+func TestAReplyToACutOffNodesTextIsNotLost(t *testing.T) {
+	t.Parallel()
+	c := openCluster(t, 2, smallSite)
+	alone := c.nodes[1]
+	alone.link.Cut.Store(true)
+	alone.awaitRedis(false)
+	id := alone.api.Trigger("livello-2")
+	c.phones.Text(gallo)
+	alone.awaitAttempt(id, "gallo", "sms sent")
+	alone.daemon.Stop()
+	if c.phones.Reply(gallo, "arrivo") == nil {
+		t.Error("the other node took a reply of which it could make nothing")
+	}
+	alone.link.Cut.Store(false)
+	alone.daemon = alone.Serve()
+	alone.api.Await(id, "the reply is found", func(v *cascade.View) bool { return testbed.Contact(t, v, "gallo").Standing == cascade.Coming })
+}

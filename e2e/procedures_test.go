@@ -84,7 +84,7 @@ func TestACrewInDangerIsNotPhoned(t *testing.T) {
 	b.Click("Sì")
 	b.See("Chiedi dove si trova")
 	b.Click("Show the words again")
-	b.See("Sigla: Guardia 1, Zulu.")
+	b.See("Sigla: Guardia 1, Zulu.", "“Zulu” is not a contact")
 	b.Click("Raise the REAL alarm")
 	b.See("Do NOT phone Guardia 1", "“Zulu” is not a contact", "Chiedi dove si trova", "Forze dell'ordine")
 	h.phones.Answer("+390746000812", "1")

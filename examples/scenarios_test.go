@@ -131,6 +131,7 @@ func TestBedsAreAddedUp(t *testing.T) {
 	v := open(t, "transfrontaliero").play("beds", `trigger attivazione real
 		+10s centrale-italiana presses 1
 		bolnisnica presses 2
+		+15s record bolnisnica yes 5
 		+20s dezurni-zdravnik texts da 7
 		pronto-soccorso presses 1 12`)
 	if want := []cascade.Total{{Question: "How many beds are free?", Sum: 19, Posts: 2, Answered: 2}}; !slices.Equal(v.Totals, want) {

@@ -92,6 +92,9 @@ func printPreview(w io.Writer, p engine.Preview) {
 	if p.Remind != "" {
 		fmt.Fprintf(w, "Remember: %s\n\n", account.Printable(p.Remind))
 	}
+	for _, name := range p.Unmatched {
+		fmt.Fprintf(w, "WARNING: %q is not a contact, so no phone is kept silent for it.\n\n", name)
+	}
 	if p.Effect == cascade.Returns {
 		fmt.Fprintf(w, "It is already open as %s: nobody will be called again.\n", p.Cascade)
 		return

@@ -46,9 +46,12 @@ var actions = []action{
 	},
 	{
 		Name: "stand-down", kind: cascade.EventExcused, least: access.Operator,
-		Title:   page.Text{"Libera qualcuno", "Stand someone down"},
-		Explain: page.Text{"Viene avvisato che per ora non serve. L'allarme continua per gli altri.", "They are told that they are not needed for now. The alarm goes on for the others."},
-		Button:  page.Text{"Avvisa che non serve più", "Tell them that they are not needed"},
+		Title: page.Text{"Libera qualcuno", "Stand someone down"},
+		Explain: page.Text{
+			"Viene avvisato che per ora non serve. Se non fai chiamare un altro, i suoi posti non sono più richiesti.",
+			"They are told that they are not needed for now. Unless you have someone else called, their places are no longer needed.",
+		},
+		Button: page.Text{"Avvisa che non serve più", "Tell them that they are not needed"},
 	},
 	{
 		Name: "clear", kind: cascade.EventCleared, least: access.Operator, tells: cascade.ForClear, Note: optionalNote,
@@ -186,9 +189,10 @@ func (c *Console) act(v *page.Visit, a action) error {
 	return nil
 }
 
+// coming also has those who were stood down, who may yet be replaced.
 func coming(v *cascade.View) (all []cascade.ContactView) {
 	for _, c := range v.Contacts {
-		if c.Standing == cascade.Coming && !c.Excused {
+		if c.Standing == cascade.Coming || c.Excused && !c.DoNotContact {
 			all = append(all, c)
 		}
 	}

@@ -138,6 +138,11 @@ func remindersOf(l page.Language, tree *cascade.Tree, view *cascade.View) (remin
 			}
 		}
 	}
+	for _, c := range view.Contacts {
+		if silent := l.T("NON chiamare %s.", "Do NOT phone %s.", c.Name); c.DoNotContact && !slices.Contains(reminders, silent) {
+			reminders = append(reminders, silent)
+		}
+	}
 	return reminders
 }
 

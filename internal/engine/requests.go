@@ -176,6 +176,8 @@ type Preview struct {
 	People   int            `json:"people"` // the most that can be called
 	// Empty holds the titles of the posts that have nobody.
 	Empty []string `json:"empty,omitempty"`
+	// Unmatched holds the names in a do-not-contact field that are no contact's.
+	Unmatched []string `json:"unmatched,omitempty"`
 }
 
 // Preview says what Trigger would do now, and does nothing.
@@ -187,14 +189,18 @@ func (e *Engine) Preview(ctx context.Context, o cascade.Order) (Preview, error) 
 	t := r.Tree
 	m := t.Announcement(o.Mode, e.Now())
 	if last := len(r.Events) - 1; last >= 0 {
-		m.Fields = t.Display(r.Events[last].Fields) // as they would be stored
+		o.Fields = r.Events[last].Fields // as they would be stored
 	}
+	m.Fields = t.Display(o.Fields)
 	p := Preview{
 		Effect: r.Effect, Site: t.Site, Alarm: t.Alarm, Title: t.Title, Level: t.Level, Mode: o.Mode, Shift: t.Shift,
 		Sentence: templates.Sentence(m), Remind: t.Remind, Posts: len(t.Posts), People: t.People(),
 	}
 	if r.Effect != cascade.Starts {
 		p.Cascade = r.Cascade
+	}
+	for _, f := range t.Form {
+		p.Unmatched = append(p.Unmatched, f.Unmatched(o.Fields[f.ID])...)
 	}
 	for _, post := range t.Posts {
 		if len(post.Candidates) == 0 {
