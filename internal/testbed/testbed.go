@@ -63,16 +63,20 @@ func FreeAddress(t testing.TB) string {
 	ports.Lock()
 	defer ports.Unlock()
 	for ports.next = max(ports.next+step, first); ports.next < end; ports.next += step {
-		l, err := net.Listen("tcp", address())
-		switch opens := ports.next%block == 0; {
-		case opens && err == nil:
-			ports.claim = append(ports.claim, l)
-		case opens:
-			ports.next += block - step
-		case err == nil:
-			Must(t, l.Close())
+		if ports.next%block == 0 {
+			if l, err := net.Listen("tcp", address()); err == nil {
+				ports.claim = append(ports.claim, l)
+			} else {
+				ports.next += block - step
+			}
+			continue
+		}
+		// Listening to find out would lend the port, for a moment, to any child being forked.
+		c, err := net.Dial("tcp", address())
+		if err != nil {
 			return address()
 		}
+		Must(t, c.Close())
 	}
 	t.Fatal("no port is free")
 	return ""
