@@ -5,6 +5,7 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"syscall"
 	"testing"
@@ -220,11 +221,30 @@ func TestRedisWithTLSAndAnACLUser(t *testing.T) {
 	h := &hospital{Site: testbed.NewSite(t, smallSite), phones: testbed.StartPhones(t)}
 	for keys, want := range map[string]string{"password: parola": "certificate", "password: altra, ca: " + cert: "WRONGPASS", "password: parola, ca: " + cert: `"ready":true`} {
 		h.Configure(fmt.Sprintf("redis: {url: 'rediss://%s', username: cascata, %s}", secure, keys), h.phones.Section(h.Site, 0))
-		h.api, h.daemon = h.API(), h.Serve()
+		testbed.Eventually(t, "the handshake ends before the daemon goes on without Redis", func() bool {
+			h.api, h.daemon = h.API(), h.Serve()
+			slow := regexp.MustCompile("deadline exceeded|i/o timeout").MatchString(h.daemon.Output() + h.status())
+			if slow {
+				h.daemon.Stop()
+			}
+			return !slow
+		})
 		testbed.Contains(t, h.status(), want)
 		if strings.Contains(want, "ready") && redis.Fold(h.api.Trigger("livello-1")) == nil {
 			t.Error("the cascade is not in Redis")
 		}
 		h.daemon.Stop()
 	}
+}
+
+func TestARestartWithTheClockAnHourAheadOfTheJournal(t *testing.T) {
+	t.Parallel()
+	h := openHospital(t, briskSite("3s"))
+	h.daemon.Signal(syscall.SIGUSR2)
+	time.Sleep(200 * time.Millisecond)
+	h.api.Trigger("livello-1")
+	h.phones.Call(ward).Ring()
+	h.daemon.Kill()
+	h.Serve()
+	h.phones.Call(neri)
 }

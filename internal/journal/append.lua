@@ -18,9 +18,10 @@ if #entries == 0 or entries[1][1] ~= cursor or entries[1][2][2] ~= mark then
 end
 
 local reply = {'stored', cursor, mark, '0', redis.call('GET', alive) or '0'}
--- Another node's clock may be an hour out, so its word on the time is not taken if it dialled lately.
-local lately = redis.call('GET', prefix .. 'lately')
-if lately and lately ~= node then reply[5] = ARGV[8] end
+-- The clock of another node, or of an earlier run of this one, may have been an hour
+-- out. So its word on the time is not taken if it dialled lately.
+local run, lately = string.match(newMark, '^[^.]*'), redis.call('GET', prefix .. 'lately')
+if lately and lately ~= run then reply[5] = ARGV[8] end
 local repeated = false
 for i = 2, #entries do
   local f = entries[i][2]
@@ -39,7 +40,7 @@ if guard == 'lease' and holder ~= node then reply[1] = 'refused' end
 if ARGV[7] ~= '0' and (not holder or holder == node) then
   redis.call('SET', lease, node, 'PX', ARGV[7])
   redis.call('SET', alive, ARGV[8])
-  redis.call('SET', prefix .. 'lately', node, 'PX', 60000)
+  redis.call('SET', prefix .. 'lately', run, 'PX', 60000)
   reply[4] = '1'
 end
 if repeated then reply[1] = 'stored' end

@@ -22,7 +22,7 @@ import (
 //	feed       stream  where each recent batch went, so that nodes follow in one order
 //	lease      string  the node that dials
 //	alive      string  when a node last dialled, in Unix milliseconds
-//	lately     string  the node that dialled within the last minute
+//	lately     string  the run of a node that dialled within the last minute
 const prefix = "cascata:"
 
 var (
