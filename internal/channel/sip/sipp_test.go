@@ -143,7 +143,13 @@ func TestThroughKamailio(t *testing.T) {
 			exchange := StartKamailio(t, phone.Address)
 			server, keys := exchange.Address, "username: 8500, transport: "+transport
 			if transport == "tls" {
-				if err := newRig(t, exchange.Secure, "transport: tls").Probe(t.Context()); err == nil || !strings.Contains(err.Error(), "certificate") {
+				var err error
+				distrustful := newRig(t, exchange.Secure, "transport: tls")
+				Eventually(t, "a handshake ends in time", func() bool {
+					err = distrustful.Probe(t.Context())
+					return err == nil || !strings.Contains(err.Error(), "deadline exceeded")
+				})
+				if err == nil || !strings.Contains(err.Error(), "certificate") {
 					t.Errorf("with an unknown authority the probe says %v", err)
 				}
 				server, keys = exchange.Secure, keys+", ca: "+exchange.CA
