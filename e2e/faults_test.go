@@ -149,16 +149,21 @@ func TestTheClockStepsByAnHour(t *testing.T) {
 	}
 }
 
-func TestARestartWithTheClockAnHourBehindTheJournal(t *testing.T) {
+func TestARestartWithTheClockAnHourFromTheJournal(t *testing.T) {
 	t.Parallel()
-	h := openHospital(t, briskSite("3s"))
-	h.daemon.Signal(syscall.SIGUSR1)
-	time.Sleep(200 * time.Millisecond)
-	h.api.Trigger("livello-1")
-	h.phones.Call(ward).Ring()
-	h.daemon.Kill()
-	h.Serve()
-	h.phones.Call(neri)
+	for name, step := range map[string]syscall.Signal{"behind it": syscall.SIGUSR1, "ahead of it": syscall.SIGUSR2} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			h := openHospital(t, briskSite("3s"))
+			h.daemon.Signal(step)
+			time.Sleep(200 * time.Millisecond)
+			h.api.Trigger("livello-1")
+			h.phones.Call(ward).Ring()
+			h.daemon.Kill()
+			h.Serve()
+			h.phones.Call(neri)
+		})
+	}
 }
 
 func TestAProviderThatFailsForAMinute(t *testing.T) {
@@ -235,16 +240,4 @@ func TestRedisWithTLSAndAnACLUser(t *testing.T) {
 		}
 		h.daemon.Stop()
 	}
-}
-
-func TestARestartWithTheClockAnHourAheadOfTheJournal(t *testing.T) {
-	t.Parallel()
-	h := openHospital(t, briskSite("3s"))
-	h.daemon.Signal(syscall.SIGUSR2)
-	time.Sleep(200 * time.Millisecond)
-	h.api.Trigger("livello-1")
-	h.phones.Call(ward).Ring()
-	h.daemon.Kill()
-	h.Serve()
-	h.phones.Call(neri)
 }
