@@ -33,7 +33,11 @@ type job struct {
 }
 
 // Next returns what is due at now. Only the node that dials may call it.
-func (s *Switchboard) Next(now time.Time) (d Decisions) {
+//
+// sent holds reports of Sent that are admitted and not yet applied. The caller
+// stores them in the same write as the events, and ahead of them, so the attempts
+// that they report already make room for others.
+func (s *Switchboard) Next(now time.Time, sent ...Event) (d Decisions) {
 	s.taken = s.taken[:0]
 	if d.Events = s.spreadShields(now); len(d.Events) > 0 {
 		return d
@@ -54,14 +58,14 @@ func (s *Switchboard) Next(now time.Time) (d Decisions) {
 	s.unpark()
 	dialled := map[string]bool{}
 	for _, l := range s.lanes {
-		s.fill(l, now, dialled, &d)
+		s.fill(l, s.room(l, sent), now, dialled, &d)
 	}
 	return d
 }
 
 // fill starts as many attempts as the lane allows, most urgent first (rule 9).
-func (s *Switchboard) fill(l *lane, now time.Time, dialled map[string]bool, d *Decisions) {
-	for room := s.room(l); room > 0; {
+func (s *Switchboard) fill(l *lane, room int, now time.Time, dialled map[string]bool, d *Decisions) {
+	for room > 0 {
 		c, p := s.mostUrgent(l)
 		if p == nil {
 			return

@@ -58,13 +58,20 @@ func (s *Switchboard) channels() (channels []Channel) {
 }
 
 // room is how many more attempts the lane can hold, whatever its rate.
-func (s *Switchboard) room(l *lane) int {
+func (s *Switchboard) room(l *lane, sent []Event) int {
 	var sum load
 	for _, c := range s.cascades {
 		for _, channel := range l.Channels {
 			if load := c.loads[route{l.Provider, channel}]; load != nil {
 				sum.sending += load.sending
 				sum.underWay += load.underWay
+			}
+		}
+		for i := range sent {
+			a := c.attempts[sent[i].Attempt]
+			if a != nil && a.outcome == Sending && sent[i].Cascade == c.id && sent[i].Outcome == Sent &&
+				a.provider == l.Provider && slices.Contains(l.Channels, a.channel) {
+				sum.sending--
 			}
 		}
 	}

@@ -121,7 +121,7 @@ func TestOldCascadesLoseTheirPersonalData(t *testing.T) {
 	personal := regexp.MustCompile(`(?i)neri|gallo|rossi|\+39\d|autostrada`)
 	for _, old := range h.redis.Client.SMembers(t.Context(), "cascata:erased").Val() {
 		for _, entry := range h.redis.Client.XRange(t.Context(), "cascata:events:"+old, "-", "+").Val() {
-			if line := strings.ReplaceAll(entry.Values["event"].(string), `"rossi"`, ""); personal.MatchString(line) { // a field of the closing form
+			if line := strings.ReplaceAll(entry.Values["events"].(string), `"rossi"`, ""); personal.MatchString(line) { // a field of the closing form
 				t.Errorf("Redis still has %s", line)
 			}
 		}

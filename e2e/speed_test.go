@@ -55,9 +55,10 @@ func BenchmarkRate(b *testing.B) {
 	}
 }
 
-// sendAll triggers a crowd, and returns the requests that came and how long they took to.
-func sendAll(b *testing.B, people int) (h *hospital, requests []faketwilio.Request, took time.Duration) {
-	h = openHospital(b, testbed.Crowd(people))
+// sendAll triggers a crowd, and returns the requests that came, how long they took to, and the daemon's peak memory.
+func sendAll(b *testing.B, people int) (requests []faketwilio.Request, took time.Duration, peak float64) {
+	h := openHospital(b, testbed.Crowd(people))
+	defer func() { h.daemon.Kill(); h.redis.Kill(); h.phones.Close() }()
 	arrived := make(chan faketwilio.Request, 4*people)
 	h.phones.OnCall(func(c *faketwilio.Call) { arrived <- c.Request })
 	h.phones.OnText(func(t *faketwilio.Text) { arrived <- t.Request })
@@ -67,7 +68,9 @@ func sendAll(b *testing.B, people int) (h *hospital, requests []faketwilio.Reque
 	for range 2 * people {
 		requests = append(requests, <-arrived)
 	}
-	return h, requests, time.Since(began)
+	took = time.Since(began)
+	_, peak = h.daemon.Usage()
+	return requests, took, peak
 }
 
 // sendBare has the program in bareclient repeat requests, and returns how long that says it took.
@@ -89,31 +92,37 @@ func sendBare(b *testing.B, program string, requests []faketwilio.Request) time.
 	return took
 }
 
-// BenchmarkSendAll gives the median of five rounds.
-func BenchmarkSendAll(b *testing.B) {
-	rounds, bareClient := map[string][]float64{}, filepath.Join(b.TempDir(), "bareclient")
-	testbed.Must(b, exec.Command("go", "build", "-o", bareClient, "./testdata/bareclient").Run())
-	for range 5 {
-		h, requests, took := sendAll(b, 2000)
-		_, peak := h.daemon.Usage()
-		h.daemon.Kill()
-		bare := sendBare(b, bareClient, requests)
-		h, _, tookTenfold := sendAll(b, 20_000)
-		_, peakTenfold := h.daemon.Usage()
-		h.daemon.Kill()
-		h.redis.Kill()
-		h.phones.Close()
-		for unit, value := range map[string]float64{
-			"s": took.Seconds(), "x-bare": took.Seconds() / bare.Seconds(), "x-time-tenfold": tookTenfold.Seconds() / took.Seconds(), "x-memory-tenfold": peakTenfold / peak,
-		} {
-			rounds[unit] = append(rounds[unit], value)
+// medians runs a round that many times, and reports the median of each of its figures.
+func medians(b *testing.B, rounds int, round func() map[string]float64) {
+	all, middle := map[string][]float64{}, map[string]float64{}
+	for range rounds {
+		for unit, value := range round() {
+			all[unit] = append(all[unit], value)
 		}
 	}
-	medians := map[string]float64{}
-	for unit, values := range rounds {
-		medians[unit] = slices.Sorted(slices.Values(values))[len(values)/2]
+	for unit, values := range all {
+		slices.Sort(values)
+		middle[unit] = values[rounds/2]
+		b.Logf("%s from %.2f to %.2f", unit, values[0], values[rounds-1])
 	}
-	report(b, medians)
+	report(b, middle)
+}
+
+func BenchmarkSendAll(b *testing.B) {
+	bareClient := filepath.Join(b.TempDir(), "bareclient")
+	testbed.Must(b, exec.Command("go", "build", "-o", bareClient, "./testdata/bareclient").Run())
+	medians(b, 21, func() map[string]float64 {
+		requests, took, _ := sendAll(b, 2000)
+		return map[string]float64{"s": took.Seconds(), "x-bare": took.Seconds() / sendBare(b, bareClient, requests).Seconds()}
+	})
+}
+
+func BenchmarkTenfold(b *testing.B) {
+	medians(b, 5, func() map[string]float64 {
+		_, took, peak := sendAll(b, 2000)
+		_, tookTenfold, peakTenfold := sendAll(b, 20_000)
+		return map[string]float64{"x-time": tookTenfold.Seconds() / took.Seconds(), "x-memory": peakTenfold / peak}
+	})
 }
 
 // answerAll has everyone pick up, say yes with their minutes, and hang up.

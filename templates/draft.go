@@ -273,7 +273,7 @@ func isTidy(text string) bool {
 		}
 		last = r
 	}
-	return last != ' '
+	return last != ' ' || text == ""
 }
 
 // cut shortens text at a space where it can, so that no number is left half written.

@@ -31,7 +31,7 @@ func Text(m cascade.Message, link string) string {
 			d.speech[i].Text = transliterate(p.Text)
 		}
 		text = d.sealed(link).String()
-		return textLength(text) <= maxText
+		return len(text) <= maxText/2 || textLength(text) <= maxText
 	})
 	return text
 }

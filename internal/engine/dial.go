@@ -28,7 +28,7 @@ func (e *Engine) dial() time.Duration {
 		return 0
 	}
 	e.mu.Lock()
-	d := e.board.Next(now)
+	d := e.board.Next(now, e.sent...)
 	e.mu.Unlock()
 	for _, h := range d.HangUps {
 		e.sending.Go(func() { e.hangUp(h) })

@@ -76,6 +76,7 @@ type Engine struct {
 	lastBeat  time.Time
 	lastNow   time.Time                          // the clock at lastBeat
 	folded    map[string]<-chan *cascade.Cascade // see foldAhead
+	sent      []cascade.Event                    // reports that providers took attempts, which go with the next write
 	foreign   bool                               // events have come that Reconcile has not seen
 	unwatched bool                               // other nodes have made calls whose end this one may have to ask for
 	pulse     atomic.Pointer[time.Time]          // lastBeat, for other goroutines
@@ -156,6 +157,9 @@ func (e *Engine) Run(ctx context.Context) {
 			e.retire()
 		}
 		wait := e.dial()
+		if e.flush() {
+			wait = 0
+		}
 		sleep.Reset(min(wait, journal.Heartbeat-time.Since(e.lastBeat)))
 	}
 }
@@ -174,6 +178,7 @@ func (e *Engine) drain() {
 		select {
 		case r := <-e.requests:
 			e.serve(r)
+			e.flush()
 		case <-beat.C:
 			e.commit(nil, journal.Always)
 		case <-sent:
@@ -184,6 +189,9 @@ func (e *Engine) drain() {
 	}
 }
 
+// flush stores the reports that no other write has taken along, and reports whether there were any.
+func (e *Engine) flush() bool { return len(e.sent) > 0 && e.commit(nil, journal.Always) }
+
 // commit stores events and applies them after whatever other nodes stored first.
 // It reports false when the guard refused them, or the state that they were made
 // from was reloaded.
@@ -193,7 +201,7 @@ func (e *Engine) commit(events []cascade.Event, guard journal.Guard) bool {
 		if e.dialling && now.Sub(e.lastNow) > longestStep { // it slept, and nobody may have dialled meanwhile
 			e.dialling, e.health.Dialling = false, false
 		}
-		r := e.journal.Append(events, guard, now)
+		r := e.journal.Append(guard, now, e.sent, events)
 		e.lastBeat, e.lastNow = time.Now(), now
 		e.pulse.Store(new(e.lastBeat))
 		if !e.dialling && !e.health.Dialling && !r.LastRun.IsZero() {
@@ -231,13 +239,16 @@ func (e *Engine) absorb(r journal.Result, own []cascade.Event) {
 			reloaded = append(reloaded, c)
 		}
 	}
-	if !r.Stored {
+	var sent []cascade.Event
+	if r.Stored {
+		sent, e.sent = e.sent, e.sent[:0] // a cascade keeps nothing that points to a report
+	} else {
 		own = nil
 	}
 	before := e.health
 	e.health, e.foreign = e.journal.Health(), e.foreign || len(reloaded)+len(r.Earlier) > 0
 	e.unwatched = e.unwatched || len(reloaded) > 0 || slices.ContainsFunc(r.Earlier, func(e cascade.Event) bool { return e.Outcome == cascade.Sent })
-	if len(reloaded)+len(r.Earlier)+len(own) == 0 && (before.Redis == nil) == (e.health.Redis == nil) {
+	if len(reloaded)+len(r.Earlier)+len(sent)+len(own) == 0 && (before.Redis == nil) == (e.health.Redis == nil) {
 		return
 	}
 	e.mu.Lock()
@@ -245,7 +256,7 @@ func (e *Engine) absorb(r journal.Result, own []cascade.Event) {
 	for _, c := range reloaded {
 		e.board.Put(c)
 	}
-	for _, events := range [][]cascade.Event{r.Earlier, own} {
+	for _, events := range [][]cascade.Event{r.Earlier, sent, own} {
 		for i := range events {
 			e.apply(&events[i])
 		}

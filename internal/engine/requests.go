@@ -17,7 +17,10 @@ type request struct {
 	rule func(now time.Time) ([]cascade.Event, error)
 	// decisive marks a request that others must not overtake; see serveDecisive.
 	decisive bool
-	done     func(error) // it must not wait
+	// sent marks a provider's word that it took an attempt. Nobody waits for that to be
+	// stored, so it shares a write with the attempts for which it makes room.
+	sent bool
+	done func(error) // it must not wait
 }
 
 // submit returns once the request is refused, or its events are stored and applied.
@@ -63,10 +66,13 @@ func (e *Engine) serve(first *request) {
 }
 
 func (e *Engine) serveBatch(batch []*request, final bool) (refused []*request) {
-	events, accepted := make([]cascade.Event, 0, len(batch)), make([]*request, 0, len(batch))
+	var events []cascade.Event
+	accepted := make([]*request, 0, len(batch))
 	now := e.clock.Now()
 	for _, r := range batch {
 		switch made, err := r.rule(now); {
+		case err == nil && r.sent:
+			e.sent = append(e.sent, made...)
 		case err == nil:
 			events, accepted = append(events, made...), append(accepted, r)
 		case final:

@@ -94,7 +94,7 @@ func (e *Engine) hangUp(h cascade.HangUp) {
 // reportLater records a result for which nobody is waiting. by is the route whose
 // reply it is, if it is one. It must be called within e.sending, which the engine outlasts.
 func (e *Engine) reportLater(a channel.Attempt, r channel.Result, by route) {
-	e.requests <- &request{done: func(err error) {
+	e.requests <- &request{sent: r.Outcome == cascade.Sent, done: func(err error) {
 		if err != nil {
 			e.log.Error("an outcome was not recorded", "cascade", a.Cascade, "attempt", a.ID, "error", err)
 		}

@@ -7,7 +7,7 @@
 -- event id and event.
 --
 -- Reply: status, cursor id, cursor mark, lease held, last run (ms), then the
--- events appended since the cursor by earlier calls.
+-- entries appended since the cursor by earlier calls.
 local prefix, node, cursor, mark, newMark, guard = ARGV[1], ARGV[2], ARGV[3], ARGV[4], ARGV[5], ARGV[6]
 local feed, lease, alive = prefix .. 'feed', prefix .. 'lease', prefix .. 'alive'
 
@@ -46,22 +46,25 @@ end
 if repeated then reply[1] = 'stored' end
 if reply[1] == 'refused' then return reply end
 
+local perEntry = 64 -- as in store.go
 local i = 9
 while i <= #ARGV do
   local id, decisive, last = ARGV[i], ARGV[i + 1], i + 2 + 2 * tonumber(ARGV[i + 2])
   local stream, ids, from, to = prefix .. 'events:' .. id, prefix .. 'ids:' .. id
-  -- Ids go 500 at a time, as a command costs more than its work.
-  for first = i + 3, last, 1000 do
-    local batch, seen = {}, {}
-    for j = first, math.min(first + 998, last), 2 do batch[#batch + 1] = ARGV[j] end
+  -- Events share an entry, as a command costs more than its work.
+  for first = i + 3, last, 2 * perEntry do
+    local batch, new, seen = {}, {}, {}
+    for j = first, math.min(first + 2 * perEntry - 2, last), 2 do batch[#batch + 1] = ARGV[j] end
     for k, stored in ipairs(redis.call('SMISMEMBER', ids, unpack(batch))) do
       if stored == 0 and not seen[batch[k]] then
-        seen[batch[k]] = true
-        to = redis.call('XADD', stream, '*', 'event', ARGV[first + 2 * k - 1])
-        from = from or to
+        seen[batch[k]], new[#new + 1] = true, ARGV[first + 2 * k - 1]
       end
     end
-    redis.call('SADD', ids, unpack(batch))
+    if #new > 0 then
+      to = redis.call('XADD', stream, '*', 'events', table.concat(new, '\n'))
+      from = from or to
+      redis.call('SADD', ids, unpack(batch))
+    end
   end
   if from then
     redis.call('SADD', prefix .. 'current', id)

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"maps"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/redis/go-redis/v9"
@@ -44,21 +45,26 @@ func (j *Journal) Unerased(ctx context.Context) ([]string, error) {
 // Replace swaps a retired cascade's events, all at once, for the same ones erased.
 func (j *Journal) Replace(ctx context.Context, id string, erased []cascade.Event) error {
 	draft := prefix + "draft:" + rand.Text()
-	for batch := range slices.Chunk(encode(erased), 1000) {
+	entries := 0
+	for batch := range slices.Chunk(encode(erased), perEntry) {
+		lines := make([]string, len(batch))
+		for i, r := range batch {
+			lines[i] = r.json
+		}
 		if _, err := j.store.client.TxPipelined(ctx, func(p redis.Pipeliner) error {
-			for _, r := range batch {
-				p.XAdd(ctx, &redis.XAddArgs{Stream: draft, Values: []string{"event", r.json}})
-			}
+			p.XAdd(ctx, &redis.XAddArgs{Stream: draft, Values: []string{"events", strings.Join(lines, "\n")}})
 			return p.Expire(ctx, draft, time.Hour).Err()
 		}); err != nil {
 			return err
 		}
+		entries++
 	}
-	return replaceScript.Run(ctx, j.store.client, []string{draft, prefix + "events:" + id, prefix + "erased"}, id, len(erased)).Err()
+	keys := []string{draft, prefix + "events:" + id, prefix + "erased", prefix + "ids:" + id}
+	return replaceScript.Run(ctx, j.store.client, keys, id, entries, len(erased)).Err()
 }
 
 var replaceScript = redis.NewScript(`
-	if redis.call('XLEN', KEYS[1]) ~= tonumber(ARGV[2]) or redis.call('XLEN', KEYS[2]) ~= tonumber(ARGV[2]) then
+	if redis.call('XLEN', KEYS[1]) ~= tonumber(ARGV[2]) or redis.call('SCARD', KEYS[4]) ~= tonumber(ARGV[3]) then
 		return redis.error_reply('the cascade changed meanwhile')
 	end
 	redis.call('RENAME', KEYS[1], KEYS[2])

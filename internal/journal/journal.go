@@ -108,14 +108,14 @@ func (j *Journal) publish() { j.published.Store(new(j.health)) }
 // Append stores events, catches up with other nodes, and takes or keeps the
 // lease. It never fails: without Redis the events go to the spool alone, and
 // without a disk they stay in memory. Health says which.
-func (j *Journal) Append(events []cascade.Event, guard Guard, now time.Time) Result {
+func (j *Journal) Append(guard Guard, now time.Time, events ...[]cascade.Event) Result {
 	defer j.publish()
 	if !j.loaded || j.back.Swap(false) {
 		if r, ok := j.reload(); ok {
 			return r
 		}
 	}
-	records := encode(events)
+	records := encode(events...)
 	if j.health.Redis == nil {
 		x, err := j.exchange(records, guard, now)
 		if err == nil {

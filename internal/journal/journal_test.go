@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -38,7 +39,7 @@ func (n *node) add(guard journal.Guard, ids ...string) bool {
 		events = append(events, e)
 	}
 	for {
-		r := n.Append(events, guard, time.Now())
+		r := n.Append(guard, time.Now(), events)
 		if r.Reload != nil {
 			n.order = nil
 		}
@@ -152,4 +153,18 @@ func TestARetiredCascadeStaysInRedisOnly(t *testing.T) {
 	if again := open(t, redis, "a", dir); len(again.order) > 0 || again.stored(t) != "start" {
 		t.Errorf("a new start loads %v, and reads %q", again.order, again.stored(t))
 	}
+}
+
+func TestALargeBatchWithRepeatsKeepsItsOrder(t *testing.T) {
+	redis := testbed.StartRedis(t)
+	a, b := open(t, redis, "a", t.TempDir()), open(t, redis, "b", t.TempDir())
+	ids := []string{"start"}
+	for i := range 300 {
+		ids = append(ids, strconv.Itoa(i))
+	}
+	a.add(journal.Always, ids[:70]...)
+	a.add(journal.Always, slices.Concat(ids, ids[200:])...)
+	b.add(journal.Always)
+	want(t, "in Redis", a.stored(t), strings.Join(ids, " "))
+	want(t, "on b", strings.Join(b.order, " "), strings.Join(ids, " "))
 }

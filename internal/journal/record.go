@@ -33,14 +33,16 @@ func Decisive(kind cascade.Kind) bool {
 	}
 }
 
-func encode(events []cascade.Event) []record {
-	records := make([]record, len(events))
+func encode(batches ...[]cascade.Event) (records []record) {
 	var line bytes.Buffer
 	encoder := json.NewEncoder(&line)
-	for i := range events {
-		line.Reset()
-		_ = encoder.Encode(&events[i]) // an Event holds nothing that JSON cannot
-		records[i] = recordOf(&events[i], string(bytes.TrimSpace(line.Bytes())))
+	for _, events := range batches {
+		records = slices.Grow(records, len(events))
+		for i := range events {
+			line.Reset()
+			_ = encoder.Encode(&events[i]) // an Event holds nothing that JSON cannot
+			records = append(records, recordOf(&events[i], string(bytes.TrimSpace(line.Bytes()))))
+		}
 	}
 	return records
 }

@@ -5,6 +5,7 @@ import (
 	_ "embed"
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -14,7 +15,7 @@ import (
 
 // The keys in Redis, all under prefix:
 //
-//	events:ID  stream  a cascade's events, as JSON in the field "event"
+//	events:ID  stream  a cascade's events: each entry has some, one a line, in the field "events"
 //	ids:ID     set     their ids, so that appending twice changes nothing
 //	cascades   set     every cascade's id
 //	current    set     those that nodes keep in memory
@@ -24,6 +25,9 @@ import (
 //	alive      string  when a node last dialled, in Unix milliseconds
 //	lately     string  the run of a node that dialled within the last minute
 const prefix = "cascata:"
+
+// perEntry is the most events in one entry of a stream.
+const perEntry = 64
 
 var (
 	//go:embed append.lua
@@ -95,7 +99,10 @@ func (s *store) append(ctx context.Context, mark string, records []record, guard
 		return exchange{}, errLost
 	}
 	s.cursor, s.mark = reply[1], reply[2]
-	x := exchange{stored: reply[0] == "stored", lease: reply[3] == "1", earlier: reply[5:]}
+	x := exchange{stored: reply[0] == "stored", lease: reply[3] == "1"}
+	for _, entry := range reply[5:] {
+		x.earlier = slices.AppendSeq(x.earlier, strings.SplitSeq(entry, "\n"))
+	}
 	if ms, _ := strconv.ParseInt(reply[4], 10, 64); ms > 0 {
 		x.lastRun = time.UnixMilli(ms)
 	}
@@ -109,7 +116,7 @@ func (s *store) release(ctx context.Context) error {
 // read returns a cascade's stored events, a page at a time so that no single
 // reply is slow.
 func (s *store) read(ctx context.Context, id string) (lines []string, err error) {
-	const page = 5000
+	const page = 250
 	for from := "-"; ; {
 		ctx, cancel := context.WithTimeout(ctx, patience)
 		entries, err := s.client.XRangeN(ctx, prefix+"events:"+id, from, "+", page).Result()
@@ -118,8 +125,8 @@ func (s *store) read(ctx context.Context, id string) (lines []string, err error)
 			return nil, fmt.Errorf("read cascade %s: %w", id, err)
 		}
 		for _, entry := range entries {
-			line, _ := entry.Values["event"].(string)
-			lines = append(lines, line)
+			events, _ := entry.Values["events"].(string)
+			lines = slices.AppendSeq(lines, strings.SplitSeq(events, "\n"))
 		}
 		if len(entries) < page {
 			return lines, nil

@@ -71,9 +71,11 @@ func (r *Redis) SetFull(full bool) {
 func (r *Redis) Fold(id string) *cascade.Cascade {
 	var events []cascade.Event
 	for _, entry := range r.Client.XRange(r.t.Context(), "cascata:events:"+id, "-", "+").Val() {
-		var e cascade.Event
-		Must(r.t, json.Unmarshal([]byte(entry.Values["event"].(string)), &e))
-		events = append(events, e)
+		for line := range strings.Lines(entry.Values["events"].(string)) {
+			var e cascade.Event
+			Must(r.t, json.Unmarshal([]byte(line), &e))
+			events = append(events, e)
+		}
 	}
 	return cascade.Fold(events)
 }

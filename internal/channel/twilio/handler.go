@@ -3,7 +3,6 @@ package twilio
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"net/http"
 	"net/url"
@@ -26,8 +25,7 @@ const (
 // callback returns one of Handler's addresses. The ids are in the path because
 // Twilio has been seen to reorder a query after signing it.
 func (p *Provider) callback(kind string, a channel.Attempt, event string) string {
-	return fmt.Sprintf("%s/twilio/%s/%s/%s/%s%s",
-		p.public, kind, url.PathEscape(a.Cascade), url.PathEscape(a.ID), event, retries)
+	return p.public.String() + "/twilio/" + kind + "/" + url.PathEscape(a.Cascade) + "/" + url.PathEscape(a.ID) + "/" + event + retries
 }
 
 // Handler serves everything under /twilio/, with or without the public URL's own

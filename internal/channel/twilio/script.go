@@ -52,15 +52,20 @@ func (p *Provider) opening(r channel.Request) (string, error) {
 
 // scriptKey is all that an opening script depends on.
 type scriptKey [inlineReadings]struct {
-	words string
-	next  channel.Step
+	language, text string // of the first phrase, which is mostly the only one
+	rest           string
+	next           channel.Step
 }
 
 func keyOf(turns []channel.Turn) (key scriptKey) {
 	for i, turn := range turns {
 		key[i].next = turn.Next
-		for _, phrase := range turn.Say {
-			key[i].words += phrase.Language + "\n" + phrase.Text + "\n"
+		for j, phrase := range turn.Say {
+			if j == 0 {
+				key[i].language, key[i].text = phrase.Language, phrase.Text
+			} else {
+				key[i].rest += phrase.Language + "\n" + phrase.Text + "\n"
+			}
 		}
 	}
 	return key
