@@ -71,7 +71,7 @@ func (p *Plan) ResolveWith(alarm string, t time.Time, fields map[string]string) 
 	if err != nil {
 		return nil, err
 	}
-	r := resolver{directory: p.Directory, at: t, listedIn: map[string]int{}, minutes: map[string]int{}}
+	r := resolver{directory: p.Directory, at: t, listedIn: make(map[string]int, 2*len(a.Posts)), minutes: map[string]int{}}
 	for _, f := range a.Form {
 		if fields[f.ID] != "" {
 			maps.Copy(r.minutes, f.Minutes(fields[f.ID]))
@@ -83,6 +83,7 @@ func (p *Plan) ResolveWith(alarm string, t time.Time, fields map[string]string) 
 		Wording: a.Wording, Deadline: a.Deadline, Form: a.Form, ClosingForm: a.ClosingForm,
 		UpdateEvery: a.UpdateEvery, Remind: a.Remind, ReportNote: a.ReportNote, Quiet: a.Quiet, Translations: p.Translations,
 	}
+	tree.Posts = slices.Grow(tree.Posts, len(a.Posts))
 	for _, planned := range a.Posts {
 		call, ok := planned.Calls[tree.Shift]
 		if !ok {
@@ -112,7 +113,7 @@ func (p *Plan) ResolveWith(alarm string, t time.Time, fields map[string]string) 
 // nearestCalled follows after upwards to a post that is called in this shift,
 // so that a post left out does not cut its branch (rule 7).
 func nearestCalled(a *Alarm, id, shift string) string {
-	for range a.Posts {
+	for tries := len(a.Posts); tries > 0 && id != ""; tries-- {
 		i := slices.IndexFunc(a.Posts, func(p PostPlan) bool { return p.ID == id })
 		if i < 0 {
 			break
@@ -136,6 +137,7 @@ type resolver struct {
 
 func (r *resolver) candidates(try []Source) (candidates []Candidate, gaps []string) {
 	r.lists++
+	candidates = slices.Grow(candidates, len(try))
 	for _, source := range try {
 		found, gap := r.expand(source)
 		if gap {

@@ -76,7 +76,7 @@ var situations = []situation{
 	{true, true, true, shiftHoleOnHoliday},
 }
 
-// cover tries every minute of every kind of day. It returns the holes, each
+// cover tries every stretch of every kind of day. It returns the holes, each
 // once, and which shifts are ever the first match.
 func cover(shifts []cascade.Shift) (holes []*hole, reached []bool) {
 	reached = make([]bool, len(shifts))
@@ -116,9 +116,15 @@ func kindsOfDay(weekday int, holiday, beforeHoliday bool) contacts.Days {
 }
 
 func uncovered(shifts []cascade.Shift, yesterday, today contacts.Days, reached []bool) []string {
+	edges := []contacts.Clock{0, minutesPerDay}
+	for _, s := range shifts {
+		edges = append(edges, s.Window.From, s.Window.To)
+	}
+	slices.Sort(edges)
+	edges = slices.Compact(edges)
 	var stretches []string
 	start := contacts.Clock(0)
-	for minute := range contacts.Clock(minutesPerDay) {
+	for n, minute := range edges[:len(edges)-1] {
 		i := slices.IndexFunc(shifts, func(s cascade.Shift) bool { return isOpen(s.Window, yesterday, today, minute) })
 		if i < 0 {
 			continue
@@ -127,7 +133,7 @@ func uncovered(shifts []cascade.Shift, yesterday, today contacts.Days, reached [
 		if start < minute {
 			stretches = append(stretches, start.String()+"-"+minute.String())
 		}
-		start = minute + 1
+		start = edges[n+1]
 	}
 	if start < minutesPerDay {
 		stretches = append(stretches, start.String()+"-24:00")

@@ -80,9 +80,14 @@ func (d *Directory) Named(duty *Duty, t time.Time) (ids []string, due bool) {
 	}
 	today := d.Calendar.Date(t)
 	for day := today - 1; day <= today; day++ {
-		for _, stint := range d.Calendar.Stints(duty, day) {
-			if stint.Contains(t) {
-				ids, due = append(ids, duty.Rota[stint.Slot]...), true
+		for _, turn := range duty.Turns {
+			for _, w := range turn.Windows {
+				if day < today && w.From < w.To { // it ended before midnight
+					continue
+				}
+				if span, ok := d.Calendar.Span(w, day); ok && span.Contains(t) {
+					ids, due = append(ids, duty.Rota[Slot{day, turn.Name}]...), true
+				}
 			}
 		}
 	}

@@ -1,6 +1,7 @@
 package templates
 
 import (
+	"bytes"
 	"regexp"
 	"slices"
 	"strings"
@@ -10,14 +11,39 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// denial matches "this is not an exercise" in a run of bare lower-case letters,
-// so that accents, apostrophes, spacing and punctuation cannot hide it.
-var denial = regexp.MustCompile(
-	`(quest[ao])?non(e|eh|sitrattadi)(piu|affatto)?(una?)?(esercitazione|simulazione)` +
-		`|(quest[ao])?non(e|sitrattadi)(unaprova|untest)` +
-		`|(this|it)?((is|s)?not|isnt)an?(exercise|drill|simulation)` +
-		`|(this|it)(is|s)(no(exercise|drill)|notatest)` +
-		`|(to)?(nivaja|negrezavajo)`)
+// denials are the ways to say "this is not an exercise", as bare lower-case letters,
+// so that accents, apostrophes, spacing and punctuation cannot hide them. Each is
+// one of some last words, which are quick to find, and a pattern for what precedes.
+var denials = []struct {
+	before *regexp.Regexp
+	last   []string
+}{
+	{regexp.MustCompile(`(quest[ao])?non(e|eh|sitrattadi)(piu|affatto)?(una?)?$`), []string{"esercitazione", "simulazione"}},
+	{regexp.MustCompile(`(quest[ao])?non(e|sitrattadi)$`), []string{"unaprova", "untest"}},
+	{regexp.MustCompile(`(this|it)?((is|s)?not|isnt)an?$`), []string{"exercise", "drill", "simulation"}},
+	{regexp.MustCompile(`(this|it)(is|s)$`), []string{"noexercise", "nodrill", "notatest"}},
+	{regexp.MustCompile(`(to)?$`), []string{"nivaja", "negrezavajo"}},
+}
+
+// findDenial returns where in letters one begins and ends, or nil.
+func findDenial(letters []byte) []int {
+	const longestBefore = 40
+	for _, d := range denials {
+		for _, word := range d.last {
+			for at := 0; ; at++ {
+				i := bytes.Index(letters[at:], []byte(word))
+				if at += i; i < 0 {
+					break
+				}
+				from := max(at-longestBefore, 0)
+				if m := d.before.FindIndex(letters[from:at]); m != nil {
+					return []int{from + m[0], at + len(word)}
+				}
+			}
+		}
+	}
+	return nil
+}
 
 // withoutDenials removes every denial from s, even one that spans two phrases
 // or that appears only once another is removed.
@@ -25,7 +51,7 @@ func withoutDenials(s Speech) Speech {
 	s = slices.Clone(s)
 	for {
 		letters, places := lettersOf(s)
-		match := denial.FindIndex(letters)
+		match := findDenial(letters)
 		if match == nil {
 			return slices.DeleteFunc(s, func(p Phrase) bool { return p.Text == "" })
 		}
@@ -46,7 +72,14 @@ type place struct{ phrase, start, end int }
 
 func lettersOf(s Speech) (letters []byte, places []place) {
 	for i, p := range s {
+		letters, places = slices.Grow(letters, len(p.Text)), slices.Grow(places, len(p.Text))
 		for at, r := range p.Text {
+			if r < utf8.RuneSelf {
+				if b := byte(r) | ' '; b >= 'a' && b <= 'z' {
+					letters, places = append(letters, b), append(places, place{i, at, at + 1})
+				}
+				continue
+			}
 			for _, b := range []byte(fold(string(r))) {
 				if b >= 'a' && b <= 'z' {
 					letters = append(letters, b)

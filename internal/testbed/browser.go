@@ -139,14 +139,25 @@ func (b *Browser) clickOn(element string) {
 	if b.Eval(`(`+element+`).closest("[data-steady]") !== null`) == "true" {
 		b.Eval("new Promise((done) => setTimeout(done, 700))") // a person reads a list that has moved
 	}
-	var at [2]float64
-	Eventually(b.t, element+" stands still", func() (found bool) { // the page may be loading again
-		var err error
-		at, err = evaluate[[2]float64](b, `((e) => { if (!e) return [0, 0]; e.scrollIntoView({block: "center"}); const r = e.getBoundingClientRect();
-			return [r.x + r.width / 2, r.y + r.height / 2]; })(document.readyState === "complete" && `+element+`)`)
-		return err == nil && at[0] > 0
+	// A live page may move between the aim and the click. Such a click is swallowed, and made again.
+	Eventually(b.t, element+" is clicked", func() bool {
+		at, err := evaluate[[2]float64](b, `((e) => {
+			if (!e) return [0, 0];
+			window.missed = false;
+			addEventListener("click", (click) => {
+				if ((window.missed = !e.contains(click.target))) { click.preventDefault(); click.stopPropagation(); }
+			}, {capture: true, once: true});
+			e.scrollIntoView({block: "center"});
+			const r = e.getClientRects()[0];
+			return [r.x + r.width / 2, r.y + r.height / 2];
+		})(document.readyState === "complete" && `+element+`)`)
+		if err != nil || at[0] == 0 {
+			return false // the page is loading again
+		}
+		b.do(chromedp.MouseClickXY(at[0], at[1]))
+		missed, _ := evaluate[bool](b, "window.missed === true")
+		return !missed
 	})
-	b.do(chromedp.MouseClickXY(at[0], at[1]))
 }
 
 // Click clicks the link, button or tick box with that text.

@@ -37,11 +37,12 @@ func lacks(t testing.TB, what, pkg string) {
 	t.Skipf("%s is missing; install the package %s", what, pkg)
 }
 
-// Eventually waits until ok holds.
+// Eventually waits until ok holds. It asks less and less often, since asking takes
+// the processor from what it waits for.
 func Eventually(t testing.TB, what string, ok func() bool) {
 	t.Helper()
-	for deadline := time.Now().Add(patience); !ok(); time.Sleep(5 * time.Millisecond) {
-		if time.Now().After(deadline) {
+	for began := time.Now(); !ok(); time.Sleep(min(5*time.Millisecond+time.Since(began)/8, 200*time.Millisecond)) {
+		if time.Since(began) > patience {
 			t.Fatalf("gave up waiting until %s", what)
 		}
 	}
