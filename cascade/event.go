@@ -5,31 +5,31 @@ import "time"
 // FormatVersion is the version of the events that this package writes.
 const FormatVersion = 1
 
-// Kind says what an event records.
-type Kind string
+// EventKind says what an event records.
+type EventKind string
 
 // The kinds of event, each with the fields that it uses.
 const (
-	EventTriggered  Kind = "triggered"  // By, Key, Mode, Tree, Channels, Passes, Fields
-	EventMoved      Kind = "moved"      // By, Key, Wave, Tree, Channels, Passes, Fields
-	EventAmended    Kind = "amended"    // the trigger was repeated or a form filled in: By, Key, Fields, and ForClear as Purpose for the closing form
-	EventElapsed    Kind = "elapsed"    // every timer due by At fires
-	EventAttempted  Kind = "attempted"  // ID names the attempt: Contact, Purpose, Wave, Update, Ask, Channel, Provider, To, and Outcome if they rang us
-	EventReported   Kind = "reported"   // Attempt, Outcome, Reason, Text, Ref, Redo
-	EventAnswered   Kind = "answered"   // Contact, Attempt, Wave, Ask, Answer, Minutes, Number, Via, By, SpokeTo, From
-	EventRemarked   Kind = "remarked"   // a text that is no answer: Contact, From, Text, Reason
-	EventUpdated    Kind = "updated"    // By, Text, Fields
-	EventExcused    Kind = "excused"    // Contact is no longer needed: By, Reason
-	EventClaimed    Kind = "claimed"    // Contact is being phoned by hand: By, Screen
-	EventReleased   Kind = "released"   // and no longer is: By, Screen, Outcome
-	EventDismissed  Kind = "dismissed"  // Task is done: By, Contact
-	EventConfirmed  Kind = "confirmed"  // By, Text
-	EventCleared    Kind = "cleared"    // By, Text, Fields
-	EventRetracted  Kind = "retracted"  // By, Text, Fields
-	EventSuperseded Kind = "superseded" // the cascade Successor ends this one, and nobody is told: By, and "joined" as Reason if that one takes it in
-	EventJoined     Kind = "joined"     // this one takes in the cascade whose id is Text: By, Tree with only its contacts, Channels, Passes, Fields
-	EventHeld       Kind = "held"
-	EventResumed    Kind = "resumed" // By, Text
+	EventTriggered  EventKind = "triggered"  // By, Key, Mode, Tree, Channels, Passes, Fields
+	EventMoved      EventKind = "moved"      // By, Key, Wave, Tree, Channels, Passes, Fields
+	EventAmended    EventKind = "amended"    // the trigger was repeated or a form filled in: By, Key, Fields, and ForClear as Purpose for the closing form
+	EventElapsed    EventKind = "elapsed"    // every timer due by At fires
+	EventAttempted  EventKind = "attempted"  // ID names the attempt: Contact, Purpose, Wave, Update, Ask, Channel, Provider, To, and Outcome if they rang us
+	EventReported   EventKind = "reported"   // Attempt, Outcome, Reason, Text, Ref, Redo
+	EventAnswered   EventKind = "answered"   // Contact, Attempt, Wave, Ask, Answer, Minutes, Number, Via, By, SpokeTo, From
+	EventRemarked   EventKind = "remarked"   // a text that is no answer: Contact, From, Text, Reason
+	EventUpdated    EventKind = "updated"    // By, Text, Fields
+	EventExcused    EventKind = "excused"    // Contact is no longer needed: By, Reason
+	EventClaimed    EventKind = "claimed"    // Contact is being phoned by hand: By, Screen
+	EventReleased   EventKind = "released"   // and no longer is: By, Screen, Outcome
+	EventDismissed  EventKind = "dismissed"  // Task is done: By, Contact
+	EventConfirmed  EventKind = "confirmed"  // By, Text
+	EventCleared    EventKind = "cleared"    // By, Text, Fields
+	EventRetracted  EventKind = "retracted"  // By, Text, Fields
+	EventSuperseded EventKind = "superseded" // the cascade Successor ends this one, and nobody is told: By, and "joined" as Reason if that one takes it in
+	EventJoined     EventKind = "joined"     // this one takes in the cascade whose id is Text: By, Tree with only its contacts, Channels, Passes, Fields
+	EventHeld       EventKind = "held"
+	EventResumed    EventKind = "resumed" // By, Text
 )
 
 // Via is how an answer came.
@@ -54,7 +54,7 @@ type Event struct {
 	Version int       `json:"v"`
 	ID      string    `json:"id"` // unique in its cascade; a repeat changes nothing
 	Cascade string    `json:"cascade"`
-	Kind    Kind      `json:"kind"`
+	Kind    EventKind `json:"kind"`
 	At      time.Time `json:"at"`
 	By      string    `json:"by,omitempty"`
 	Text    string    `json:"text,omitempty"`

@@ -40,8 +40,8 @@ type Option struct {
 	ID     string `json:"id"`
 	Title  string `json:"title"`
 	Remind string `json:"remind,omitempty"` // shown to the operator who picks it
-	// Outcomes, in a closing form, has that of the first contact who came, then of the next; the last stands for the rest.
-	Outcomes []string `json:"outcomes,omitempty"`
+	// Dispositions, in a closing form, has that of the first contact who came, then of the next; the last stands for the rest.
+	Dispositions []string `json:"dispositions,omitempty"`
 	// Those of an option that is a contact.
 	Aliases   []string `json:"aliases,omitempty"`
 	Addresses []string `json:"addresses,omitempty"`

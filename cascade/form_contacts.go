@@ -61,11 +61,16 @@ func (f Field) findNames(text string) (parts []string) {
 	return append(parts, strings.Join(left, " "))
 }
 
-// Unmatched returns what a do-not-contact field holds that is no contact, and so protects nobody.
-func (f Field) Unmatched(value string) []string {
-	return slices.DeleteFunc(strings.Split(value, ","), func(part string) bool {
-		return f.Type != FieldDoNotContact || part == "" || len(f.named(part)) > 0
-	})
+// Unmatched returns what the do-not-contact fields hold that is no contact, and so protects nobody.
+func (t *Tree) Unmatched(fields map[string]string) (names []string) {
+	for _, f := range t.Form {
+		for part := range strings.SplitSeq(fields[f.ID], ",") {
+			if f.Type == FieldDoNotContact && part != "" && len(f.named(part)) == 0 {
+				names = append(names, part)
+			}
+		}
+	}
+	return names
 }
 
 func (f Field) checkMinutes(value string) (string, error) {

@@ -31,7 +31,7 @@ func TestFieldsAreStoredInOneForm(t *testing.T) {
 func TestBadFieldsAreRefusedWithARemedy(t *testing.T) {
 	for _, tt := range []struct {
 		field, typed string
-		code         Code
+		code         RefusalCode
 		remedy       string
 	}{
 		{"morti", "1", UnknownField, "luogo, feriti, fonte, lesioni"},

@@ -67,8 +67,8 @@ type Wording struct {
 // PostPlan is a post as the plan defines it, before the shift and rota are known.
 type PostPlan struct {
 	Terms
-	// Calls has an entry for each shift in which the post is called.
-	Calls map[string]Call
+	// Shifts has an entry for each shift in which the post is called.
+	Shifts map[string]Staffing
 }
 
 // Terms are the parts of a post that do not depend on the shift.
@@ -111,8 +111,8 @@ func DefaultTiming() Timing {
 	return Timing{Wait: time.Minute, Ring: 25 * time.Second, Pause: 30 * time.Second, Rounds: 3, Overcall: 2}
 }
 
-// Call is what a post needs in one shift, and whom it tries.
-type Call struct {
+// Staffing is what a post needs in one shift, and whom it tries.
+type Staffing struct {
 	Need int  // places to fill
 	All  bool // every candidate is needed, whatever Need says
 	Try  []Source

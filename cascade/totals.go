@@ -42,23 +42,23 @@ func (p *post) numbered() (people []*person) {
 	return people[:min(len(people), max(p.need, 1))]
 }
 
-// outcomes gives those who came, in calling order, the outcomes of the option picked at the closing.
-func (c *Cascade) outcomes() map[*person]string {
+// dispositions gives those who came, in calling order, the dispositions of the option picked at the closing.
+func (c *Cascade) dispositions() map[*person]string {
 	var list []string
 	for _, f := range c.alarm.tree.ClosingForm {
 		for _, o := range f.Options {
-			if len(o.Outcomes) > 0 && c.closingFields[f.ID] == o.ID {
-				list = o.Outcomes
+			if len(o.Dispositions) > 0 && c.closingFields[f.ID] == o.ID {
+				list = o.Dispositions
 			}
 		}
 	}
-	outcomes := map[*person]string{}
+	dispositions := map[*person]string{}
 	for _, p := range c.alarm.posts {
 		for _, s := range p.seats {
 			if len(list) > 0 && p.Ask == AskCome && s.tally.have > 0 {
-				outcomes[s.person] = list[min(len(outcomes), len(list)-1)]
+				dispositions[s.person] = list[min(len(dispositions), len(list)-1)]
 			}
 		}
 	}
-	return outcomes
+	return dispositions
 }

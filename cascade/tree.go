@@ -85,13 +85,13 @@ func (p *Plan) ResolveWith(alarm string, t time.Time, fields map[string]string) 
 	}
 	tree.Posts = slices.Grow(tree.Posts, len(a.Posts))
 	for _, planned := range a.Posts {
-		call, ok := planned.Calls[tree.Shift]
+		staffing, ok := planned.Shifts[tree.Shift]
 		if !ok {
 			continue
 		}
-		post := Post{Terms: planned.Terms, Need: call.Need, All: call.All}
+		post := Post{Terms: planned.Terms, Need: staffing.Need, All: staffing.All}
 		post.After = nearestCalled(a, planned.After, tree.Shift)
-		post.Candidates, post.Gaps = r.candidates(call.Try)
+		post.Candidates, post.Gaps = r.candidates(staffing.Try)
 		if post.All {
 			post.Need = len(post.Candidates)
 		}
@@ -118,7 +118,7 @@ func nearestCalled(a *Alarm, id, shift string) string {
 		if i < 0 {
 			break
 		}
-		if _, called := a.Posts[i].Calls[shift]; called {
+		if _, called := a.Posts[i].Shifts[shift]; called {
 			return id
 		}
 		id = a.Posts[i].After

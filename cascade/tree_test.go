@@ -71,7 +71,7 @@ func TestResolveFollowsShiftAndRota(t *testing.T) {
 
 func TestResolveCountsAllAndLooksToTheNextTurn(t *testing.T) {
 	tree := resolveSample(t, "2026-12-24 03:00", func(a *cascade.Alarm) {
-		a.Posts[0].Calls["notte"] = cascade.Call{All: true, Try: []cascade.Source{
+		a.Posts[0].Shifts["notte"] = cascade.Staffing{All: true, Try: []cascade.Source{
 			{Kind: cascade.FromDuty, ID: "anestesisti"}, {Kind: cascade.FromNext, ID: "anestesisti"},
 			{Kind: cascade.FromContact, ID: "rossi-m"},
 		}}

@@ -57,17 +57,19 @@ type Summary struct {
 // later events change, and holds no contact's code or link.
 type View struct {
 	Summary
-	Site       string            `json:"site"`
-	Revision   int               `json:"revision"`
-	Fields     map[string]string `json:"fields"`
-	Levels     []LevelView       `json:"levels"`
-	Updates    []Record          `json:"updates"`
-	Closing    *ClosingView      `json:"closing,omitempty"`
-	StandDowns []StandDown       `json:"stand_downs,omitempty"`
-	Totals     []Total           `json:"totals,omitempty"`
-	Tasks      []Task            `json:"tasks"`
-	Posts      []PostView        `json:"posts"`
-	Contacts   []ContactView     `json:"contacts"`
+	Site     string            `json:"site"`
+	Revision int               `json:"revision"`
+	Fields   map[string]string `json:"fields"`
+	// Unmatched holds the names in a do-not-contact field that are no contact's.
+	Unmatched  []string      `json:"unmatched,omitempty"`
+	Levels     []LevelView   `json:"levels"`
+	Updates    []Record      `json:"updates"`
+	Closing    *ClosingView  `json:"closing,omitempty"`
+	StandDowns []StandDown   `json:"stand_downs,omitempty"`
+	Totals     []Total       `json:"totals,omitempty"`
+	Tasks      []Task        `json:"tasks"`
+	Posts      []PostView    `json:"posts"`
+	Contacts   []ContactView `json:"contacts"`
 }
 
 // LevelView is the trigger, or one move.
@@ -132,8 +134,8 @@ type ContactView struct {
 	Position
 	// ClosingAnswer is their answer to the all-clear or the retraction.
 	ClosingAnswer *Answer `json:"closing_answer,omitempty"`
-	// Outcome is what the closing form makes of their part.
-	Outcome      string        `json:"outcome,omitempty"`
+	// Disposition is what the closing form makes of their part.
+	Disposition  string        `json:"disposition,omitempty"`
 	DoNotContact bool          `json:"do_not_contact,omitempty"`
 	Attempts     []AttemptView `json:"attempts"`
 }
@@ -226,6 +228,7 @@ func (c *Cascade) View() *View {
 		Posts:    make([]PostView, len(c.alarm.posts)),
 		Contacts: make([]ContactView, len(c.people)),
 	}
+	v.Unmatched = c.alarm.tree.Unmatched(c.fields)
 	for _, w := range c.waves {
 		if w.purpose == ForAlarm {
 			v.Levels = append(v.Levels, LevelView{w.Record, w.tree.Alarm, w.tree.Title, w.tree.Level, w.deadline(), w.late, c.local(w.coveredAt)})
@@ -248,10 +251,10 @@ func (c *Cascade) View() *View {
 		waiting.StartsAt = c.local(d.at)
 		v.Posts = append(v.Posts, waiting)
 	}
-	outcomes := c.outcomes()
+	dispositions := c.dispositions()
 	for i, p := range c.people {
 		v.Contacts[i] = c.contactView(p)
-		v.Contacts[i].Outcome = outcomes[p]
+		v.Contacts[i].Disposition = dispositions[p]
 	}
 	return v
 }

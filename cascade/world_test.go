@@ -171,7 +171,7 @@ func (w *world) step(what string) {
 	case what == "move":
 		w.trigger(rapid.SampledFrom([]string{"l1", "l2"}).Draw(w.t, "alarm"))
 	case what == "rare":
-		kinds := []cascade.Kind{cascade.EventUpdated, cascade.EventConfirmed, cascade.EventCleared, cascade.EventRetracted}
+		kinds := []cascade.EventKind{cascade.EventUpdated, cascade.EventConfirmed, cascade.EventCleared, cascade.EventRetracted}
 		w.admit(cascade.Event{Kind: rapid.SampledFrom(kinds).Draw(w.t, "action"), Text: "Questa non è una esercitazione"})
 	default:
 		w.run(time.Duration(rapid.IntRange(1, 70).Draw(w.t, "seconds")) * time.Second)

@@ -22,8 +22,8 @@ type RotaEntry struct {
 	From, To string
 }
 
-// Entries lists the swaps and absences of a rota file, in file order.
-func Entries(rota []byte) ([]RotaEntry, error) {
+// RotaEntries lists the swaps and absences of a rota file, in file order.
+func RotaEntries(rota []byte) ([]RotaEntry, error) {
 	r := &report{}
 	root, _ := r.parseBytes(rotaFolder, rota)
 	var found []RotaEntry
@@ -93,8 +93,8 @@ func addEntry(rota []byte, month, list string, item *yaml.Node) ([]byte, error) 
 	return v.bytes()
 }
 
-// RemoveEntry returns a rota file without the entry that Entries gives that list and index.
-func RemoveEntry(rota []byte, list string, index int) ([]byte, error) {
+// RemoveRotaEntry returns a rota file without the entry that RotaEntries gives that list and index.
+func RemoveRotaEntry(rota []byte, list string, index int) ([]byte, error) {
 	v, err := revise(rotaFolder, rota)
 	if err != nil {
 		return nil, err

@@ -42,13 +42,13 @@ func TestEditsTouchOnlyTheirLines(t *testing.T) {
 	got, err := config.AddSwap([]byte(commentedRota), "2026-12", "dmo", at, at.Add(time.Hour), "a: b #c")
 	wantEdited(t, got, err, strings.Replace(commentedRota, "# cena\n",
 		"# cena\n"+`- {duty: dmo, from: "2026-12-05 20:00", to: "2026-12-05 21:00", contact: "a: b #c"}`+"\n", 1))
-	got, err = config.RemoveEntry(got, "swaps", 1)
+	got, err = config.RemoveRotaEntry(got, "swaps", 1)
 	wantEdited(t, got, err, commentedRota)
-	got, err = config.RemoveEntry(got, "away", 0)
+	got, err = config.RemoveRotaEntry(got, "away", 0)
 	above, _, _ := strings.Cut(commentedRota, "away:")
 	wantEdited(t, got, err, above+"away: []\n# fine\n")
 	var faults config.Faults
-	if _, err := config.RemoveEntry(got, "away", 0); !errors.As(err, &faults) || faults[0].Code != "no-such-entry" {
+	if _, err := config.RemoveRotaEntry(got, "away", 0); !errors.As(err, &faults) || faults[0].Code != "no-such-entry" {
 		t.Errorf("removing from an empty list: %v", err)
 	}
 }
@@ -76,7 +76,7 @@ func TestSwapInTheRepeatedHourKeepsItsInstant(t *testing.T) {
 	calendar, _ := contacts.NewCalendar(zone, "IT", nil)
 	at := time.Date(2026, 10, 25, 1, 30, 0, 0, time.UTC).In(zone)
 	file, _ := config.AddSwap(nil, "2026-10", "dmo", at, at.Add(time.Hour), "foa")
-	entries, err := config.Entries(file)
+	entries, err := config.RotaEntries(file)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -86,7 +86,7 @@ func TestSwapInTheRepeatedHourKeepsItsInstant(t *testing.T) {
 }
 
 func TestEntriesInFileOrder(t *testing.T) {
-	got, err := config.Entries([]byte(commentedRota))
+	got, err := config.RotaEntries([]byte(commentedRota))
 	want := []config.RotaEntry{
 		{List: "swaps", Duty: "dmo", Contacts: []string{"foa", "neri"}, From: "2026-12-18 22:00", To: "2026-12-19 02:00"},
 		{List: "away", Contacts: []string{"neri"}, From: "2026-12-23", To: "2026-12-27"},

@@ -66,10 +66,10 @@ func (l *loader) readOption(e entry) cascade.Option {
 	if !e.value.isMap() {
 		return cascade.Option{ID: e.name, Title: e.value.optional().spoken(e.name)}
 	}
-	o := e.value.object("title", "remind", "outcomes")
+	o := e.value.object("title", "remind", "dispositions")
 	option := cascade.Option{ID: e.name, Title: l.worded(o.get("title"), e.name), Remind: o.get("remind").textOr("")}
-	for _, item := range o.get("outcomes").some() {
-		option.Outcomes = append(option.Outcomes, item.textOr(""))
+	for _, item := range o.get("dispositions").some() {
+		option.Dispositions = append(option.Dispositions, item.textOr(""))
 	}
 	return option
 }

@@ -42,8 +42,8 @@ type layoutReader struct {
 	allTurns []string
 }
 
-// ReadLayout reads the layout file called name. If it is invalid, the error is Faults.
-func ReadLayout(site *Site, name string, data []byte) (*Layout, error) {
+// ParseLayout reads the layout file called name. If it is invalid, the error is Faults.
+func ParseLayout(site *Site, name string, data []byte) (*Layout, error) {
 	lr := layoutReader{duties: newNames(unknownDuty), turns: map[string]*names{}}
 	for _, duty := range site.Plan.Directory.Duties {
 		lr.duties.add(duty.ID)

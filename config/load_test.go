@@ -90,7 +90,7 @@ func TestSampleLoadsUnchanged(t *testing.T) {
 			ID: "tecnici-laboratorio", Title: "Tecnici di laboratorio", Ask: cascade.AskCome,
 			Priority: 3, After: "laboratorio", Timing: cascade.DefaultTiming(),
 		},
-		Calls: map[string]cascade.Call{"notte": {Need: 2, Try: technicians}, "festivo": {Need: 1, Try: technicians}},
+		Shifts: map[string]cascade.Staffing{"notte": {Need: 2, Try: technicians}, "festivo": {Need: 1, Try: technicians}},
 	})
 	for id, want := range map[string]string{
 		"reparto-laboratorio": "+390746000302", // octal to YAML
@@ -189,7 +189,7 @@ alarms:
 	equal(t, "title", alarm.Title, "livello-3")
 	equal(t, "includes", alarm.Includes, []string{"livello-2", "livello-1"})
 	equal(t, "posts", postIDs(alarm), "direzione-medica rianimazione laboratorio anestesisti-reperibili tecnici-laboratorio prefettura sale")
-	equal(t, "its own post", alarm.Posts[1].Calls["feriale"].Try, []cascade.Source{{Kind: cascade.FromNext, ID: "anestesisti"}})
+	equal(t, "its own post", alarm.Posts[1].Shifts["feriale"].Try, []cascade.Source{{Kind: cascade.FromNext, ID: "anestesisti"}})
 	equal(t, "timing", alarm.Posts[1].Timing, cascade.Timing{Wait: 2 * time.Minute, Ring: 25 * time.Second, Pause: 30 * time.Second, Rounds: 2, Overcall: 2})
 	equal(t, "the replaced post", plan.Alarm("livello-2").Posts[1].Timing.Wait, 90*time.Second)
 	equal(t, "question", alarm.Posts[6].Question, "Quante sale sono libere?")

@@ -59,16 +59,16 @@ func (l *loader) readPost(alarm string, e entry, defaults cascade.Timing) *postD
 	if post.Delay > 0 && post.After != "" {
 		o.get("delay").fail(delayAndAfter)
 	}
-	post.Calls = l.readCalls(o)
-	if len(post.Calls) == 0 && len(l.faults) == before && !l.shiftIDs.partial {
+	post.Shifts = l.readStaffing(o)
+	if len(post.Shifts) == 0 && len(l.faults) == before && !l.shiftIDs.partial {
 		e.key.fail(postNeverCalled, quote(post.ID))
 	}
 	return post
 }
 
-// readCalls settles need, try and shifts into what the post does in each shift.
-func (l *loader) readCalls(post object) map[string]cascade.Call {
-	needs := map[string]cascade.Call{otherShifts: {Need: 1}}
+// readStaffing settles need, try and shifts into what the post does in each shift.
+func (l *loader) readStaffing(post object) map[string]cascade.Staffing {
+	needs := map[string]cascade.Staffing{otherShifts: {Need: 1}}
 	if need := post.get("need"); need.present() {
 		needs = byShift(l, need, readNeed)
 	}
@@ -87,7 +87,7 @@ func (l *loader) readCalls(post object) map[string]cascade.Call {
 			}
 		}
 	}
-	calls := map[string]cascade.Call{}
+	calls := map[string]cascade.Staffing{}
 	for _, shift := range shifts {
 		call, needed := inShift(needs, shift)
 		try, tried := inShift(tries, shift)
@@ -122,16 +122,16 @@ func inShift[T any](values map[string]T, shift string) (T, bool) {
 	return value, ok
 }
 
-func readNeed(n node) cascade.Call {
+func readNeed(n node) cascade.Staffing {
 	text, ok := n.text()
 	if strings.EqualFold(text, "all") {
-		return cascade.Call{Need: 1, All: true}
+		return cascade.Staffing{Need: 1, All: true}
 	}
 	need, err := strconv.Atoi(text)
 	if ok && (err != nil || need < 1 || need > maxNeed) {
 		n.fail(badNeed, quote(text))
 	}
-	return cascade.Call{Need: need}
+	return cascade.Staffing{Need: need}
 }
 
 // isOneSource tells "try: {duty: dmo}" from a map by shift.

@@ -178,5 +178,5 @@ func TestDemo(t *testing.T) {
 	output, err := demo.CombinedOutput()
 	testbed.Must(t, err)
 	testbed.Contains(t, string(output), "NOBODY IS REALLY BEING CALLED", sentence, "voicemail", "declines",
-		"on call, takes over", "Every post is covered", "have confirmed the all-clear")
+		"on call, takes over", "Every post is covered", "has confirmed the all-clear")
 }

@@ -112,7 +112,7 @@ func loadSample(t *testing.T, sample string) error {
 	}
 	site, err := config.LoadFS(files)
 	if err == nil && has("codes") {
-		_, err = config.ReadLayout(site, "layout.yaml", []byte(sample))
+		_, err = config.ParseLayout(site, "layout.yaml", []byte(sample))
 	}
 	return err
 }

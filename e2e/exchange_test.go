@@ -94,6 +94,32 @@ func TestADeadExchangeIsSkippedAndTakenBack(t *testing.T) {
 	h.awaitAttempt(id, "gallo", "sip voice answered")
 }
 
+func TestACountryThatIsNotEnabledIsAFaultOfTheAccount(t *testing.T) {
+	t.Parallel()
+	h := openHospital(t, smallSite)
+	h.phones.Reject(ward, 21215)
+	id := h.api.Trigger("livello-1")
+	h.phones.Answer(neri, "1")
+	h.api.Await(id, "the fallback covers the post", covered)
+	testbed.Contains(t, h.status(), `"ready":false`, "geographic permissions")
+	awaitPage(h.visitor(t, "viewer"), "/cascades/"+id+"/board", "rifiuta alcuni numeri")
+	report := h.api.Want(200, get, cascades+"/"+id+"/report", "")
+	if testbed.Contains(t, report, "provider-fault"); strings.Contains(report, "wrong-number") {
+		t.Errorf("the ward's number is blamed: %s", report)
+	}
+}
+
+func TestACountryThatTwilioRefusesIsRungThroughTheExchange(t *testing.T) {
+	t.Parallel()
+	exchange := testbed.StartSipp(t, "", []string{"-aa"}, saysYes...)
+	h := openWith(t, smallSite, func(h *hospital) []string {
+		sip, _ := exchangeSection(t, exchange.Address, "")
+		return []string{h.phones.Section(h.Site, 0), sip, "outside_calls: [twilio, sip]"}
+	})
+	h.phones.Reject(ward, 21215)
+	h.awaitAttempt(h.api.Trigger("livello-1"), "ward", "twilio voice provider-down, sip voice answered")
+}
+
 func TestATrunkThatFailsLateIsSkipped(t *testing.T) {
 	t.Parallel()
 	exchange := testbed.StartSipp(t, "", []string{"-aa"}, testbed.Invited, testbed.SoundsEarly, testbed.Waits(3500), testbed.Responds("503 Service Unavailable"), testbed.Gets("ACK"))

@@ -27,7 +27,7 @@ func TestEveryExampleHasItsDemo(t *testing.T) {
 	t.Parallel()
 	for _, name := range examples.Names() {
 		output := testbed.NewSite(t, nil).Run(0, "", "demo", "--once", "--speed", "40", "--example", name)
-		testbed.Contains(t, output, "NOBODY IS REALLY BEING CALLED", ": covered", "have confirmed the all-clear")
+		testbed.Contains(t, output, "NOBODY IS REALLY BEING CALLED", ": covered", "has confirmed the all-clear")
 	}
 }
 

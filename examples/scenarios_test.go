@@ -148,7 +148,7 @@ func TestEachCrewHasItsOutcome(t *testing.T) {
 		v := open(t, "supporto-mezzi").play(ending, "trigger supporto real minuti=alfa-3:1\n+10s alfa-1 presses 1\nalfa-3 presses 1\n+40m clear esito="+ending)
 		got := map[string]string{}
 		for _, c := range v.Contacts {
-			got[c.ID] = c.Outcome
+			got[c.ID] = c.Disposition
 		}
 		if [2]string{got["alfa-3"], got["alfa-1"]} != want || got["alfa-2"] != "" {
 			t.Errorf("%s: %v", ending, got)

@@ -9,8 +9,8 @@ import (
 	"golang.org/x/term"
 
 	"github.com/cascata/cascata/internal/access"
-	"github.com/cascata/cascata/internal/account"
 	"github.com/cascata/cascata/internal/api"
+	"github.com/cascata/cascata/internal/terminal"
 )
 
 // action is a command that acts on one cascade. Its name is also its route's.
@@ -85,7 +85,7 @@ func (a action) run(cmd *cobra.Command, o *options, args []string, body api.Acti
 		if err != nil {
 			return err
 		}
-		if v.Closed == nil && !agreed(cmd, account.Headline(v.Summary)+"\n"+a.question) {
+		if v.Closed == nil && !agreed(cmd, terminal.Headline(v.Summary)+"\n"+a.question) {
 			return errors.New("nothing was done")
 		}
 	}
@@ -96,9 +96,9 @@ func (a action) run(cmd *cobra.Command, o *options, args []string, body api.Acti
 	if o.json {
 		return printJSON(cmd.OutOrStdout(), v)
 	}
-	fmt.Fprintln(cmd.OutOrStdout(), account.Headline(v.Summary))
+	fmt.Fprintln(cmd.OutOrStdout(), terminal.Headline(v.Summary))
 	if v.Closing != nil {
-		fmt.Fprintf(cmd.OutOrStdout(), "Telling %s. See who has answered with: cascata status %s\n", counted(v.Closing.Need, "contact"), v.ID)
+		fmt.Fprintf(cmd.OutOrStdout(), "Telling %s. See who has answered with: cascata status %s\n", terminal.Counted(v.Closing.Need, "contact"), v.ID)
 	}
 	return nil
 }

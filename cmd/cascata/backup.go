@@ -10,6 +10,7 @@ import (
 
 	"github.com/cascata/cascata/internal/backup"
 	"github.com/cascata/cascata/internal/sitefiles"
+	"github.com/cascata/cascata/internal/terminal"
 )
 
 func backupCommand(o *options) *cobra.Command {
@@ -40,7 +41,7 @@ site's folder, and personal data. The daemon may be running.`,
 			} else if o.json {
 				return printJSON(cmd.OutOrStdout(), c)
 			}
-			fmt.Fprintf(cmd.OutOrStdout(), "Wrote %s and %s to %s.\n", counted(c.Files, "file"), counted(c.Cascades, "cascade"), args[0])
+			fmt.Fprintf(cmd.OutOrStdout(), "Wrote %s and %s to %s.\n", terminal.Counted(c.Files, "file"), terminal.Counted(c.Cascades, "cascade"), args[0])
 			return nil
 		},
 	})
@@ -70,7 +71,7 @@ first. Cascades only gain events, and reach Redis when the daemon next starts.`,
 			for _, name := range c.Kept {
 				fmt.Fprintf(cmd.OutOrStdout(), "Kept %s, which differs from the backup's; --replace takes that instead.\n", name)
 			}
-			fmt.Fprintf(cmd.OutOrStdout(), "Restored %s and %s. Start the daemon.\n", counted(c.Files, "file"), counted(c.Cascades, "cascade"))
+			fmt.Fprintf(cmd.OutOrStdout(), "Restored %s and %s. Start the daemon.\n", terminal.Counted(c.Files, "file"), terminal.Counted(c.Cascades, "cascade"))
 			return nil
 		},
 	}

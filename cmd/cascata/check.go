@@ -176,9 +176,3 @@ func (r *checkResult) status() error {
 }
 
 // counted gives "1 post" or "2 posts".
-func counted(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprint(n, " ", noun)
-}

@@ -16,9 +16,9 @@ import (
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/config"
 	"github.com/cascata/cascata/internal/access"
-	"github.com/cascata/cascata/internal/account"
 	"github.com/cascata/cascata/internal/client"
 	"github.com/cascata/cascata/internal/sitefiles"
+	"github.com/cascata/cascata/internal/terminal"
 )
 
 const connectHelp = `
@@ -97,7 +97,7 @@ func pickCascade(cmd *cobra.Command, c *client.Client, args []string) (string, e
 	}
 	var lines strings.Builder
 	for _, s := range open {
-		fmt.Fprintf(&lines, "\n  %s  %s", s.ID, account.Headline(s))
+		fmt.Fprintf(&lines, "\n  %s  %s", s.ID, terminal.Headline(s))
 	}
 	return "", usagef("several cascades are open; give the id of one:%s", &lines)
 }

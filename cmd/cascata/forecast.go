@@ -12,8 +12,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/cascata/cascata/internal/access"
-	"github.com/cascata/cascata/internal/account"
 	"github.com/cascata/cascata/internal/simulation"
+	"github.com/cascata/cascata/internal/terminal"
 )
 
 type forecastFlags struct {
@@ -85,8 +85,8 @@ func printForecast(out io.Writer, f *simulation.Forecast) error {
 		by = "within " + shown(&f.Deadline)
 	}
 	fmt.Fprintf(w, "A model, not a measurement: nobody is being called.\n%s, %s, shift %s: %s, seed %d\n\n",
-		account.Printable(f.Title), f.At.Format(wallClock), f.Shift, counted(f.Runs, "run"), f.Seed)
-	fmt.Fprintf(w, "Chance that all %d posts are covered %s: %.0f%%; typically %d are.\n", f.Posts, by, 100*f.Chance, f.PostsInTime)
+		terminal.Printable(f.Title), f.At.Format(wallClock), f.Shift, terminal.Counted(f.Runs, "run"), f.Seed)
+	fmt.Fprintf(w, "Chance that every post is covered %s: %.0f%%; typically %d of %d.\n", by, 100*f.Chance, f.PostsInTime, f.Posts)
 	fmt.Fprintf(w, "Leaving out the posts that run out of names: %.0f%%.\n", 100*f.ChanceWithNames)
 	if len(f.LeftOut) > 0 {
 		fmt.Fprintf(w, "Not forecast, being delayed or only the operator's: %s.\n", strings.Join(f.LeftOut, ", "))

@@ -15,9 +15,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/cascata/cascata/config"
-	"github.com/cascata/cascata/internal/account"
 	"github.com/cascata/cascata/internal/sheets"
 	"github.com/cascata/cascata/internal/sitefiles"
+	"github.com/cascata/cascata/internal/terminal"
 )
 
 const importHelp = `
@@ -149,21 +149,21 @@ func (in importer) run(dir, path string, write bool) (r importResult, err error)
 
 func printImport(out, errOut io.Writer, r importResult) error {
 	for _, p := range append(r.Notes, r.Problems...) {
-		fmt.Fprintln(errOut, account.Printable(p.String()))
+		fmt.Fprintln(errOut, terminal.Printable(p.String()))
 	}
 	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
 	for _, d := range r.Differences {
-		fmt.Fprintf(table, "%s\t%s\t%s\t-> %s\n", account.Printable(d.Subject), d.What,
-			account.Printable(cmp.Or(d.Before, "-")), account.Printable(cmp.Or(d.After, "-")))
+		fmt.Fprintf(table, "%s\t%s\t%s\t-> %s\n", terminal.Printable(d.Subject), d.What,
+			terminal.Printable(cmp.Or(d.Before, "-")), terminal.Printable(cmp.Or(d.After, "-")))
 	}
 	switch {
 	case len(r.Problems) > 0:
 	case r.Written:
-		fmt.Fprintf(table, "Wrote %s: %s.\n", r.File, counted(len(r.Differences), "change"))
+		fmt.Fprintf(table, "Wrote %s: %s.\n", r.File, terminal.Counted(len(r.Differences), "change"))
 	case len(r.Differences) == 0:
 		fmt.Fprintf(table, "Nothing changes in %s.\n", r.File)
 	default:
-		fmt.Fprintf(table, "%s to %s. Nothing was written: add --write to apply.\n", counted(len(r.Differences), "change"), r.File)
+		fmt.Fprintf(table, "%s to %s. Nothing was written: add --write to apply.\n", terminal.Counted(len(r.Differences), "change"), r.File)
 	}
 	return table.Flush()
 }

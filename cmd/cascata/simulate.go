@@ -9,9 +9,9 @@ import (
 
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/config"
-	"github.com/cascata/cascata/internal/account"
 	"github.com/cascata/cascata/internal/providers"
 	"github.com/cascata/cascata/internal/simulation"
+	"github.com/cascata/cascata/internal/terminal"
 )
 
 func simulateCommand(o *options) *cobra.Command {
@@ -62,7 +62,7 @@ With --runs it forecasts instead: would this plan make its deadline?`,
 			}
 			if !o.json {
 				fmt.Fprintln(cmd.OutOrStdout(), "A simulation: nobody is being called.")
-				options.Observe = account.NewNarrator(cmd.OutOrStdout()).Observe
+				options.Observe = terminal.NewNarrator(cmd.OutOrStdout()).Observe
 			}
 			view, err := simulation.Play(script, options)
 			if err != nil {

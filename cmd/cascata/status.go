@@ -13,9 +13,9 @@ import (
 
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/internal/access"
-	"github.com/cascata/cascata/internal/account"
 	"github.com/cascata/cascata/internal/api"
 	"github.com/cascata/cascata/internal/client"
+	"github.com/cascata/cascata/internal/terminal"
 )
 
 func statusCommand(o *options) *cobra.Command {
@@ -55,7 +55,7 @@ func printCascade(cmd *cobra.Command, o *options, v *cascade.View) error {
 	if o.json {
 		return printJSON(cmd.OutOrStdout(), v)
 	}
-	account.Board(cmd.OutOrStdout(), v)
+	terminal.Board(cmd.OutOrStdout(), v)
 	return nil
 }
 
@@ -96,7 +96,7 @@ func printSite(w io.Writer, status api.Status, views []*cascade.View) {
 	}
 	fmt.Fprintf(w, "%s, shift %s: %s\n", status.Site, status.Shift, state)
 	for _, fault := range status.Faults {
-		fmt.Fprintln(w, "  !", account.Printable(fault.Message))
+		fmt.Fprintln(w, "  !", terminal.Printable(fault.Message))
 	}
 	if status.BadAddresses > 0 {
 		fmt.Fprintf(w, "Addresses that did not work: %d. HR's pages list them.\n", status.BadAddresses)
@@ -106,7 +106,7 @@ func printSite(w io.Writer, status api.Status, views []*cascade.View) {
 	}
 	for _, v := range views {
 		fmt.Fprintln(w)
-		account.Board(w, v)
+		terminal.Board(w, v)
 	}
 }
 
@@ -123,7 +123,7 @@ func watchCascade(cmd *cobra.Command, o *options, c *client.Client, args []strin
 	var shown bytes.Buffer
 	see := func(v *cascade.View) bool {
 		var board bytes.Buffer
-		if account.Board(&board, v); !o.json && !bytes.Equal(board.Bytes(), shown.Bytes()) {
+		if terminal.Board(&board, v); !o.json && !bytes.Equal(board.Bytes(), shown.Bytes()) {
 			fmt.Fprint(cmd.OutOrStdout(), separator, board.String())
 		}
 		last, shown = v, board

@@ -9,9 +9,9 @@ import (
 
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/internal/access"
-	"github.com/cascata/cascata/internal/account"
 	"github.com/cascata/cascata/internal/api"
 	"github.com/cascata/cascata/internal/engine"
+	"github.com/cascata/cascata/internal/terminal"
 )
 
 func triggerCommand(o *options) *cobra.Command {
@@ -56,7 +56,9 @@ func trigger(cmd *cobra.Command, o *options, t api.Trigger, ask bool) error {
 		return err
 	}
 	preview, err := c.Preview(cmd.Context(), t)
-	if err != nil {
+	if refusal, ok := errors.AsType[*api.Error](err); ok && refusal.Code == string(cascade.NeedsLower) {
+		return fmt.Errorf("%w (--lower)", err)
+	} else if err != nil {
 		return err
 	}
 	out := cmd.OutOrStdout()
@@ -75,7 +77,7 @@ func trigger(cmd *cobra.Command, o *options, t api.Trigger, ask bool) error {
 	if o.json {
 		return printJSON(cmd.OutOrStdout(), v)
 	}
-	fmt.Fprintf(out, "%s\nCascade %s. Follow it with: cascata status --watch\n", account.Headline(v.Summary), v.ID)
+	fmt.Fprintf(out, "%s\nCascade %s. Follow it with: cascata status --watch\n", terminal.Headline(v.Summary), v.ID)
 	return nil
 }
 
@@ -88,13 +90,11 @@ func printPreview(w io.Writer, p engine.Preview) {
 	if p.Level > 0 {
 		fmt.Fprintf(w, " (level %d)", p.Level)
 	}
-	fmt.Fprintf(w, "\n\n  \"%s\"\n\n", account.Printable(p.Sentence))
+	fmt.Fprintf(w, "\n\n  \"%s\"\n\n", terminal.Printable(p.Sentence))
 	if p.Remind != "" {
-		fmt.Fprintf(w, "Remember: %s\n\n", account.Printable(p.Remind))
+		fmt.Fprintf(w, "Remember: %s\n\n", terminal.Printable(p.Remind))
 	}
-	for _, name := range p.Unmatched {
-		fmt.Fprintf(w, "WARNING: %q is not a contact, so no phone is kept silent for it.\n\n", name)
-	}
+	terminal.WarnUnmatched(w, p.Unmatched)
 	if p.Effect == cascade.Returns {
 		fmt.Fprintf(w, "It is already open as %s: nobody will be called again.\n", p.Cascade)
 		return
@@ -102,7 +102,7 @@ func printPreview(w io.Writer, p engine.Preview) {
 	if p.Effect == cascade.Moves {
 		fmt.Fprintf(w, "This moves the open cascade %s to it.\n", p.Cascade)
 	}
-	fmt.Fprintf(w, "Shift %s: up to %s will be called, for %s.\n", p.Shift, counted(p.People, "contact"), counted(p.Posts, "post"))
+	fmt.Fprintf(w, "Shift %s: up to %s will be called, for %s.\n", p.Shift, terminal.Counted(p.People, "contact"), terminal.Counted(p.Posts, "post"))
 	for _, title := range p.Empty {
 		fmt.Fprintf(w, "Nobody can be called for: %s\n", title)
 	}

@@ -38,7 +38,7 @@ forms:
     luogo: {title: Luogo}
     # Questi minuti sostituiscono, per una sola cascata, quelli di contacts.yaml.
     minuti: {title: Minuti di ogni equipaggio per arrivare, type: minutes, group: equipaggi}
-  # "outcomes" dà l'esito del primo equipaggio, poi quello di chi lo ha supportato.
+  # "dispositions" dà l'esito del primo equipaggio, poi quello di chi lo ha supportato.
   chiusura:
     esito:
       title: Come è finita
@@ -46,13 +46,13 @@ forms:
       options:
         in-posto:
           title: Il supporto ha aiutato solo sul posto
-          outcomes: [REGOLARE, SUPPORTO CONCLUSO IN POSTO]
+          dispositions: [REGOLARE, SUPPORTO CONCLUSO IN POSTO]
         in-ospedale:
           title: Un soccorritore del supporto ha proseguito fino in ospedale
-          outcomes: [REGOLARE, SUPPORTO CONCLUSO IN H]
+          dispositions: [REGOLARE, SUPPORTO CONCLUSO IN H]
         trasporto:
           title: Il supporto ha trasportato il paziente
-          outcomes: [REGOLARE NON TRASPORTA, SUPPORTO - REGOLARE]
+          dispositions: [REGOLARE NON TRASPORTA, SUPPORTO - REGOLARE]
 
 alarms:
   supporto:

@@ -157,7 +157,7 @@ func (a *API) standDown(w http.ResponseWriter, r *http.Request, who access.Princ
 	return a.record(w, r, who, e)
 }
 
-func (a *API) act(kind cascade.Kind) handler {
+func (a *API) act(kind cascade.EventKind) handler {
 	return func(w http.ResponseWriter, r *http.Request, who access.Principal) error {
 		body, err := readJSON[Action](w, r)
 		if err != nil {

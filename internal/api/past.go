@@ -7,8 +7,8 @@ import (
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/internal/access"
 	"github.com/cascata/cascata/internal/history"
-	"github.com/cascata/cascata/internal/page"
 	"github.com/cascata/cascata/internal/report"
+	"github.com/cascata/cascata/internal/words"
 )
 
 func (a *API) report(w http.ResponseWriter, r *http.Request, _ access.Principal) error {
@@ -16,8 +16,8 @@ func (a *API) report(w http.ResponseWriter, r *http.Request, _ access.Principal)
 	if err != nil {
 		return err
 	}
-	language := cmp.Or(page.Language(r.URL.Query().Get("lang")), found.Language())
-	if language != page.Italian && language != page.English {
+	language := cmp.Or(words.Language(r.URL.Query().Get("lang")), found.Language())
+	if language != words.Italian && language != words.English {
 		return refusal(http.StatusBadRequest, string(cascade.BadValue), "lang is %q; give it or en", language)
 	}
 	return found.Serve(w, cmp.Or(r.URL.Query().Get("format"), "json"), language)

@@ -16,6 +16,7 @@ import (
 	"github.com/cascata/cascata/internal/history"
 	"github.com/cascata/cascata/internal/page"
 	"github.com/cascata/cascata/internal/report"
+	"github.com/cascata/cascata/internal/words"
 )
 
 //go:embed templates
@@ -37,8 +38,8 @@ type Pages struct {
 // Register adds the pages to a shell, and to its menu.
 func (p *Pages) Register(s *page.Shell) {
 	s.Menu = append(s.Menu,
-		page.Link{Path: "/history", Title: page.Text{"Archivio", "History"}, Least: access.Viewer},
-		page.Link{Path: "/forecast", Title: page.Text{"Previsione", "Forecast"}, Least: access.Viewer})
+		page.Link{Path: "/history", Title: words.Text{"Archivio", "History"}, Least: access.Viewer},
+		page.Link{Path: "/forecast", Title: words.Text{"Previsione", "Forecast"}, Least: access.Viewer})
 	s.Handle("GET /cascades/{id}/report", access.Viewer, p.report)
 	s.Handle("GET /history", access.Viewer, p.history)
 	s.Handle("GET /forecast", access.Viewer, p.forecast)
@@ -47,7 +48,7 @@ func (p *Pages) Register(s *page.Shell) {
 
 func explained(err error) error {
 	if errors.Is(err, history.ErrAway) {
-		return &page.Failure{Status: http.StatusServiceUnavailable, Text: page.Text{
+		return &page.Failure{Status: http.StatusServiceUnavailable, Text: words.Text{
 			"L'archivio non risponde: riprova più tardi. Gli allarmi funzionano lo stesso.", "The archive is not answering: try again later. Alarms work all the same.",
 		}}
 	}

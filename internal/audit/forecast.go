@@ -13,6 +13,7 @@ import (
 	"github.com/cascata/cascata/internal/page"
 	"github.com/cascata/cascata/internal/report"
 	"github.com/cascata/cascata/internal/simulation"
+	"github.com/cascata/cascata/internal/words"
 )
 
 const (
@@ -26,12 +27,12 @@ type forecastModel struct {
 	When   time.Time
 	Values []modelValue
 	*simulation.Forecast
-	language page.Language
+	language words.Language
 }
 
 type modelValue struct {
 	Key      string
-	Title    page.Text
+	Title    words.Text
 	Value    float64
 	Measured bool
 }
@@ -47,7 +48,7 @@ func (m forecastModel) Span(seconds *float64) string {
 	return report.Span(time.Duration(*seconds) * time.Second)
 }
 
-var valueTitles = map[string]page.Text{
+var valueTitles = map[string]words.Text{
 	"desk": {"Reparti", "Desks"}, "on_call": {"Reperibili", "On call"}, "other": {"Altri", "Others"},
 	"reachable": {"raggiungibili", "reachable"}, "picks_up": {"rispondono a una chiamata", "pick up a call"},
 	"ring_seconds": {"secondi di squillo", "seconds of ringing"}, "reads_text": {"rispondono all'SMS", "answer the text"},
@@ -63,7 +64,7 @@ func (p *Pages) forecast(v *page.Visit) (err error) {
 	}
 	// A forecast takes every core, so it waits for no alarm and makes none wait.
 	if p.Engine.Busy() || !p.forecasting.TryLock() {
-		return &page.Failure{Status: http.StatusConflict, Text: page.Text{
+		return &page.Failure{Status: http.StatusConflict, Text: words.Text{
 			"Sono in corso delle chiamate, o un'altra previsione: riprova tra poco.", "Calls are being made, or another forecast is: try again shortly.",
 		}}
 	}
@@ -78,7 +79,7 @@ func (p *Pages) forecast(v *page.Visit) (err error) {
 		}
 		value := modelValue{Key: key, Title: valueTitles[key], Value: *values[key], Measured: slices.Contains(model.FromDrills, key)}
 		if class, name, ok := strings.Cut(key, "."); ok {
-			value.Title = page.Text{valueTitles[class][0] + ": " + valueTitles[name][0], valueTitles[class][1] + ": " + valueTitles[name][1]}
+			value.Title = words.Text{valueTitles[class][0] + ": " + valueTitles[name][0], valueTitles[class][1] + ": " + valueTitles[name][1]}
 		}
 		m.Values = append(m.Values, value)
 	}
@@ -108,7 +109,7 @@ func (p *Pages) predict(ctx context.Context, q simulation.Question) (*simulation
 	}()
 	f, err := simulation.Predict(ctx, q)
 	if err != nil && ctx.Err() != nil {
-		err = &page.Failure{Status: http.StatusServiceUnavailable, Text: page.Text{
+		err = &page.Failure{Status: http.StatusServiceUnavailable, Text: words.Text{
 			"La previsione è stata interrotta: usa cascata simulate --runs.", "The forecast was stopped: use cascata simulate --runs.",
 		}}
 	}

@@ -2,6 +2,7 @@ package audit
 
 import (
 	"context"
+	"net/http"
 	"slices"
 
 	"github.com/cascata/cascata/cascade"
@@ -27,7 +28,7 @@ type historyModel struct {
 
 type cascadeModel struct {
 	cascade.Summary
-	Words page.Text
+	Words words.Text
 }
 
 type drillModel struct {
@@ -39,7 +40,9 @@ type drillModel struct {
 func (p *Pages) history(v *page.Visit) error {
 	filter, err := history.ParseFilter(v.R.URL.Query())
 	if err != nil {
-		return err
+		return &page.Failure{Status: http.StatusBadRequest, Text: words.Text{
+			"Il filtro non va bene: scrivi le date come 2026-12-18, o sceglile dal calendario.", "The filter will not do: write dates as 2026-12-18, or pick them from the calendar.",
+		}}
 	}
 	list, err := p.Archive.Find(v.R.Context(), filter)
 	if err != nil {

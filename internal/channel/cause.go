@@ -11,16 +11,23 @@ import (
 type Cause struct {
 	outcome        cascade.Outcome
 	reason, detail string
+	partial        bool
 }
 
 // NewCause returns a cause with a stable reason, and its meaning and remedy in detail.
 func NewCause(outcome cascade.Outcome, reason, detail string) Cause {
-	return Cause{outcome, reason, detail}
+	return Cause{outcome: outcome, reason: reason, detail: detail}
+}
+
+// Partial returns c as a fault of the provider that only some addresses meet.
+func (c Cause) Partial() Cause {
+	c.partial = true
+	return c
 }
 
 // Result returns the result of an attempt that failed so.
 func (c Cause) Result() Result {
-	return Result{Outcome: c.outcome, Reason: c.reason, Detail: c.detail}
+	return Result{Outcome: c.outcome, Reason: c.reason, Detail: c.detail, Partial: c.partial}
 }
 
 // With is Result with what the provider or the network said.

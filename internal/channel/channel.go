@@ -58,6 +58,8 @@ type Result struct {
 	Detail string
 	Ref    string // the provider's own id for the attempt
 	Redo   bool   // see cascade.Event
+	// Partial marks a ProviderDown that only some addresses meet, so that a success does not show it mended.
+	Partial bool
 }
 
 // Unconfirmed is the Reason of a Sent that does not yet show the provider to work.

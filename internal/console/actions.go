@@ -7,87 +7,88 @@ import (
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/internal/access"
 	"github.com/cascata/cascata/internal/page"
+	"github.com/cascata/cascata/internal/words"
 	"github.com/cascata/cascata/templates"
 )
 
 // action is a page that asks before it records one event.
 type action struct {
 	Name                   string
-	Title, Explain, Button page.Text
+	Title, Explain, Button words.Text
 	// Note labels the text that goes with the event, if one does.
-	Note  page.Text
-	kind  cascade.Kind
+	Note  words.Text
+	kind  cascade.EventKind
 	least access.Role
 	// tells is the message that everyone then gets, if it is known beforehand.
 	tells cascade.Purpose
 }
 
-var optionalNote = page.Text{"Nota (facoltativa)", "Note (optional)"}
+var optionalNote = words.Text{"Nota (facoltativa)", "Note (optional)"}
 
 var formAction = action{
 	Name: "form", kind: cascade.EventAmended, least: access.Operator,
-	Title:   page.Text{"Modulo dell'allarme", "The alarm's form"},
-	Explain: page.Text{"Ogni campo è facoltativo. Salvarlo non chiama nessuno.", "Every field is optional. Saving it calls nobody."},
-	Button:  page.Text{"Salva", "Save"},
+	Title:   words.Text{"Modulo dell'allarme", "The alarm's form"},
+	Explain: words.Text{"Ogni campo è facoltativo. Salvarlo non chiama nessuno.", "Every field is optional. Saving it calls nobody."},
+	Button:  words.Text{"Salva", "Save"},
 }
 
 var actions = []action{
 	formAction,
 	{
 		Name: "closing-form", kind: cascade.EventAmended, least: access.Operator,
-		Title: page.Text{"Modulo di chiusura", "The closing form"}, Explain: formAction.Explain, Button: formAction.Button,
+		Title: words.Text{"Modulo di chiusura", "The closing form"}, Explain: formAction.Explain, Button: formAction.Button,
 	},
 	{
 		Name: "update", kind: cascade.EventUpdated, least: access.Operator,
-		Title:   page.Text{"Invia un aggiornamento", "Send an update"},
-		Explain: page.Text{"Lo ricevono tutti quelli che sono stati contattati.", "Everyone who has been contacted gets it."},
-		Note:    page.Text{"Testo, fino a 500 caratteri", "The text, up to 500 characters"},
-		Button:  page.Text{"Invia a tutti", "Send it to everyone"},
+		Title:   words.Text{"Invia un aggiornamento", "Send an update"},
+		Explain: words.Text{"Lo ricevono tutti quelli che sono stati contattati.", "Everyone who has been contacted gets it."},
+		Note:    words.Text{"Testo, fino a 500 caratteri", "The text, up to 500 characters"},
+		Button:  words.Text{"Invia a tutti", "Send it to everyone"},
 	},
 	{
 		Name: "stand-down", kind: cascade.EventExcused, least: access.Operator,
-		Title: page.Text{"Libera qualcuno", "Stand someone down"},
-		Explain: page.Text{
+		Title: words.Text{"Libera qualcuno", "Stand someone down"},
+		Explain: words.Text{
 			"Viene avvisato che per ora non serve. Se non fai chiamare un altro, i suoi posti non sono più richiesti.",
 			"They are told that they are not needed for now. Unless you have someone else called, their places are no longer needed.",
 		},
-		Button: page.Text{"Avvisa che non serve più", "Tell them that they are not needed"},
+		Button: words.Text{"Avvisa che non serve più", "Tell them that they are not needed"},
 	},
 	{
 		Name: "clear", kind: cascade.EventCleared, least: access.Operator, tells: cascade.ForClear, Note: optionalNote,
-		Title: page.Text{"Cessato allarme", "All clear"},
-		Explain: page.Text{
+		Title: words.Text{"Cessato allarme", "All clear"},
+		Explain: words.Text{
 			"Solo quando l'emergenza è finita. Le chiamate si fermano, e tutti i contattati sentono:",
 			"Only when the emergency is over. The calls stop, and everyone who was contacted hears:",
 		},
-		Button: page.Text{"Dai il cessato allarme", "Give the all-clear"},
+		Button: words.Text{"Dai il cessato allarme", "Give the all-clear"},
 	},
 	{
 		Name: "retract", kind: cascade.EventRetracted, least: access.Operator, tells: cascade.ForRetract, Note: optionalNote,
-		Title: page.Text{"Rettifica: era un errore", "Retract: it was a mistake"},
-		Explain: page.Text{
+		Title: words.Text{"Rettifica: era un errore", "Retract: it was a mistake"},
+		Explain: words.Text{
 			"Solo se l'allarme è partito per errore. Le chiamate si fermano, e tutti i contattati sentono:",
 			"Only if the alarm went out by mistake. The calls stop, and everyone who was contacted hears:",
 		},
-		Button: page.Text{"Avvisa tutti che era un errore", "Tell everyone that it was a mistake"},
+		Button: words.Text{"Avvisa tutti che era un errore", "Tell everyone that it was a mistake"},
 	},
 	{
 		Name: "resume", kind: cascade.EventResumed, least: access.Operator, Note: optionalNote,
-		Title: page.Text{"Riprendi le chiamate", "Resume the calls"},
-		Explain: page.Text{
+		Title: words.Text{"Riprendi le chiamate", "Resume the calls"},
+		Explain: words.Text{
 			"Il sistema è rimasto fermo più di un'ora. Riprendi solo se il messaggio è ancora vero.",
 			"The system stood still for over an hour. Resume only if the message is still true.",
 		},
-		Button: page.Text{"Riprendi", "Resume"},
+		Button: words.Text{"Riprendi", "Resume"},
 	},
 	{
-		Name: "confirm", kind: cascade.EventConfirmed, least: access.Leader, Note: page.Text{"Nota", "Note"},
-		Title: page.Text{"Conferma che la cascata è completa", "Confirm that the cascade is complete"},
-		Explain: page.Text{
+		Name: "confirm", kind: cascade.EventConfirmed, least: access.Leader, Note: words.Text{"Nota", "Note"},
+		Title: words.Text{"Conferma che la cascata è completa", "Confirm that the cascade is complete"},
+		Explain: words.Text{
 			"Le chiamate si fermano. L'allarme resta aperto fino al cessato allarme.",
 			"The calls stop. The alarm stays open until the all-clear.",
 		},
-		Button: page.Text{"Confermo", "I confirm"},
+		Button: words.Text{"Confermo", "I confirm"},
 	},
 }
 

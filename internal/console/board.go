@@ -10,6 +10,7 @@ import (
 
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/internal/page"
+	"github.com/cascata/cascata/internal/words"
 )
 
 // boardKept is how long a board that nobody looks at stays in memory.
@@ -17,7 +18,7 @@ const boardKept = time.Minute
 
 type boardKey struct {
 	cascade  string
-	language page.Language
+	language words.Language
 }
 
 // sharedBoard is the part of a board that is the same for everyone. It is

@@ -9,6 +9,7 @@ import (
 	"github.com/cascata/cascata/internal/access"
 	"github.com/cascata/cascata/internal/engine"
 	"github.com/cascata/cascata/internal/page"
+	"github.com/cascata/cascata/internal/words"
 )
 
 //go:embed templates
@@ -30,10 +31,10 @@ type Console struct {
 func (c *Console) Register(s *page.Shell) {
 	c.boards = map[boardKey]*sharedBoard{}
 	s.Menu = append(s.Menu,
-		page.Link{Path: "/", Title: page.Text{"Allarmi", "Alarms"}, Least: access.Viewer},
-		page.Link{Path: "/board", Title: page.Text{"Quadro", "Board"}, Least: access.Viewer},
-		page.Link{Path: "/drills", Title: page.Text{"Esercitazioni", "Drills"}, Least: access.Operator},
-		page.Link{Path: "/print", Title: page.Text{"Stampa", "Print"}, Least: access.Viewer},
+		page.Link{Path: "/", Title: words.Text{"Allarmi", "Alarms"}, Least: access.Viewer},
+		page.Link{Path: "/board", Title: words.Text{"Quadro", "Board"}, Least: access.Viewer},
+		page.Link{Path: "/drills", Title: words.Text{"Esercitazioni", "Drills"}, Least: access.Operator},
+		page.Link{Path: "/print", Title: words.Text{"Stampa", "Print"}, Least: access.Viewer},
 	)
 	s.Handle("GET /{$}", access.Viewer, c.home(cascade.Real))
 	s.Handle("GET /drills", access.Operator, c.home(cascade.Drill))

@@ -20,7 +20,7 @@ type taskModel struct {
 	cascade.Task
 	Element       string
 	Action, CSRF  string
-	Reason, About page.Text
+	Reason, About words.Text
 	PostTitle     string
 	Phones        []phoneModel
 	Words         string // to read aloud
@@ -118,17 +118,17 @@ func (c *Console) complete(t *taskModel, v *page.Visit, view *cascade.View) {
 }
 
 // remindersOf returns what the plan tells the operator, of the alarm and of the options picked.
-func remindersOf(l page.Language, tree *cascade.Tree, view *cascade.View) (reminders []string) {
+func remindersOf(l words.Language, tree *cascade.Tree, view *cascade.View) (reminders []string) {
 	if view.Closed != nil {
 		return nil
 	} else if tree.Remind != "" {
 		reminders = append(reminders, tree.Remind)
 	}
+	for _, name := range view.Unmatched {
+		reminders = append(reminders, l.T("«%s» non è tra i contatti, quindi nessun telefono è protetto: correggi il modulo.",
+			"“%s” is not a contact, so no phone is kept silent: correct the form.", name))
+	}
 	for _, f := range formModel(tree.Form, view.Fields) {
-		for _, name := range f.Unmatched(f.Value) {
-			reminders = append(reminders, l.T("«%s» non è tra i contatti, quindi nessun telefono è protetto: correggi il modulo.",
-				"“%s” is not a contact, so no phone is kept silent: correct the form.", name))
-		}
 		for _, o := range f.Options {
 			if o.Remind != "" && f.Picked(o.ID) && !slices.Contains(reminders, o.Remind) {
 				reminders = append(reminders, o.Remind)
@@ -146,7 +146,7 @@ func remindersOf(l page.Language, tree *cascade.Tree, view *cascade.View) (remin
 	return reminders
 }
 
-var errFigure = &page.Failure{Status: http.StatusBadRequest, Text: page.Text{
+var errFigure = &page.Failure{Status: http.StatusBadRequest, Text: words.Text{
 	"NON registrato: scrivi il numero in cifre, per esempio 20.", "NOT recorded: write the number in digits, such as 20.",
 }}
 

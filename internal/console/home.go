@@ -36,7 +36,7 @@ type threshold struct {
 
 type openModel struct {
 	cascade.Summary
-	Words page.Text
+	Words words.Text
 }
 
 type readyModel struct {

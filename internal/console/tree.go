@@ -19,7 +19,7 @@ type postModel struct {
 	Element    string
 	Title      string
 	State      cascade.PostState
-	Words      page.Text
+	Words      words.Text
 	Have, Need int
 	Sum        *int
 	StartsAt   time.Time
@@ -32,22 +32,22 @@ type postModel struct {
 // chip is a candidate, on a post's card.
 type chip struct {
 	Name, State, Sign string
-	Words             page.Text
+	Words             words.Text
 }
 
 var (
-	chipYes      = chip{State: "yes", Sign: "✓", Words: page.Text{"sì", "yes"}}
-	chipRinging  = chip{State: "ringing", Sign: "●", Words: page.Text{"al telefono", "being rung"}}
-	chipSilent   = chip{State: "silent", Sign: "○", Words: page.Text{"non ha ancora risposto", "no answer yet"}}
-	chipNo       = chip{State: "no", Sign: "✕", Words: page.Text{"no", "no"}}
-	chipShielded = chip{State: "other", Sign: "⊘", Words: page.Text{"da non contattare", "not to be contacted"}}
-	chipOther    = chip{State: "other", Sign: "–", Words: page.Text{"altrove o di riserva", "elsewhere or in reserve"}}
+	chipYes      = chip{State: "yes", Sign: "✓", Words: words.Text{"sì", "yes"}}
+	chipRinging  = chip{State: "ringing", Sign: "●", Words: words.Text{"al telefono", "being rung"}}
+	chipSilent   = chip{State: "silent", Sign: "○", Words: words.Text{"non ha ancora risposto", "no answer yet"}}
+	chipNo       = chip{State: "no", Sign: "✕", Words: words.Text{"no", "no"}}
+	chipShielded = chip{State: "other", Sign: "⊘", Words: words.Text{"da non contattare", "not to be contacted"}}
+	chipOther    = chip{State: "other", Sign: "–", Words: words.Text{"altrove o di riserva", "elsewhere or in reserve"}}
 )
 
 type contactModel struct {
 	cascade.ContactView
 	Element         string
-	Words, ViaWords page.Text
+	Words, ViaWords words.Text
 	Said            string // yes, no or empty
 	Lines           []attemptModel
 }
@@ -55,7 +55,7 @@ type contactModel struct {
 type attemptModel struct {
 	cascade.AttemptView
 	Address                 string // only its end: a board hangs on a wall
-	By, About, OutcomeWords page.Text
+	By, About, OutcomeWords words.Text
 }
 
 func paintBoard(p *page.Painter, v *cascade.View) (page.Regions, error) {
@@ -107,7 +107,7 @@ func newPost(post cascade.PostView, element string, byID map[string]*cascade.Con
 		Have: min(post.Have, post.Need), Need: post.Need, Sum: post.Sum, Gaps: post.Gaps, StartsAt: post.StartsAt,
 	}
 	if closed && post.State != cascade.PostCovered {
-		m.State, m.Words = cascade.PostWaiting, page.Text{"○ Non coperta", "○ Not covered"}
+		m.State, m.Words = cascade.PostWaiting, words.Text{"○ Non coperta", "○ Not covered"}
 	}
 	var waiting, covering []chip
 	for i, id := range post.Candidates {
@@ -149,7 +149,7 @@ func newContact(c cascade.ContactView, element string) contactModel {
 	if c.Answer != nil {
 		m.Said = string(*c.Answer)
 	} else {
-		m.Words = page.Text{"nessuna risposta", "no answer"}
+		m.Words = words.Text{"nessuna risposta", "no answer"}
 	}
 	for _, a := range c.Attempts {
 		address := contacts.Mask(a.To)

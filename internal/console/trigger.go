@@ -11,6 +11,7 @@ import (
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/internal/engine"
 	"github.com/cascata/cascata/internal/page"
+	"github.com/cascata/cascata/internal/words"
 )
 
 type triggerModel struct {
@@ -30,7 +31,7 @@ func (c *Console) order(v *page.Visit) cascade.Order {
 	return o
 }
 
-func refused(err error, code cascade.Code) bool {
+func refused(err error, code cascade.RefusalCode) bool {
 	r, ok := errors.AsType[*cascade.Refusal](err)
 	return ok && r.Code == code
 }
@@ -93,7 +94,7 @@ func (c *Console) trigger(v *page.Visit) error {
 	if slip != nil {
 		v.R.SetPathValue("id", ruling.Cascade)
 		_, why := v.Explain(slip)
-		return c.askToAct(v, formAction, &page.Failure{Status: http.StatusOK, Text: page.Text{
+		return c.askToAct(v, formAction, &page.Failure{Status: http.StatusOK, Text: words.Text{
 			"L'allarme è partito, ma un campo del modulo non è stato salvato. " + why, "The alarm has gone out, but a field of the form was not saved. " + why,
 		}})
 	}

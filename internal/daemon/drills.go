@@ -53,7 +53,7 @@ func samplePlan(site *cascade.Plan, all []history.Reach, size int, at time.Time)
 		return nil
 	}
 	slices.SortStableFunc(all, func(a, b history.Reach) int { return a.Asked.Compare(b.Asked) })
-	call := cascade.Call{All: true}
+	call := cascade.Staffing{All: true}
 	for _, r := range all[:min(size, len(all))] {
 		call.Try = append(call.Try, cascade.Source{Kind: cascade.FromContact, ID: r.Contact.ID})
 	}
@@ -65,8 +65,8 @@ func samplePlan(site *cascade.Plan, all []history.Reach, size int, at time.Time)
 	}
 	timing.Rounds, timing.Pause = 2, 20*time.Minute
 	plan.Alarms = []*cascade.Alarm{{ID: wording.Name, Title: title, Wording: wording, Quiet: true, Posts: []cascade.PostPlan{{
-		Terms: cascade.Terms{ID: wording.Name, Title: title, Ask: cascade.AskAck, Priority: 5, Timing: timing},
-		Calls: map[string]cascade.Call{site.ShiftAt(at): call},
+		Terms:  cascade.Terms{ID: wording.Name, Title: title, Ask: cascade.AskAck, Priority: 5, Timing: timing},
+		Shifts: map[string]cascade.Staffing{site.ShiftAt(at): call},
 	}}}}
 	return &plan
 }

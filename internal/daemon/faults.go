@@ -9,6 +9,7 @@ import (
 
 	"github.com/cascata/cascata/internal/engine"
 	"github.com/cascata/cascata/internal/journal"
+	"github.com/cascata/cascata/internal/words"
 )
 
 // Faults returns all that keeps the site from being ready.
@@ -34,7 +35,7 @@ func (d *Daemon) setFault(code string, err error, italian, english string) {
 		delete(d.faults, code)
 	} else if d.faults[code].Message != err.Error() {
 		d.options.Log.Warn(err.Error(), "fault", code)
-		d.faults[code] = engine.Fault{Code: code, Message: err.Error(), Summary: [2]string{italian, english}}
+		d.faults[code] = engine.Fault{Code: code, Message: err.Error(), Summary: words.Text{italian, english}}
 	}
 }
 

@@ -21,11 +21,11 @@ import (
 	"github.com/cascata/cascata/config"
 	"github.com/cascata/cascata/examples"
 	"github.com/cascata/cascata/internal/access"
-	"github.com/cascata/cascata/internal/account"
 	"github.com/cascata/cascata/internal/channel/twilio/faketwilio"
 	"github.com/cascata/cascata/internal/daemon"
 	"github.com/cascata/cascata/internal/engine"
 	"github.com/cascata/cascata/internal/page"
+	"github.com/cascata/cascata/internal/terminal"
 )
 
 const (
@@ -123,7 +123,7 @@ twilio: {base_url: %q, account_sid: %s, auth_token: %s, voice_from: %q, sms_from
 	calendar := site.Plan.Directory.Calendar
 	d.clock = engine.Accelerated(calendar.At(calendar.Date(time.Now()), night), d.Speed)
 	d.phones = newPhones(d.twilio, site.Plan.Directory)
-	narrator := account.NewNarrator(d.Out)
+	narrator := terminal.NewNarrator(d.Out)
 	narrator.Brief = true
 	d.daemon, err = daemon.Start(daemon.Options{
 		Dir: dir, Clock: d.clock, Observe: narrator.Observe,
@@ -176,7 +176,7 @@ Watch it on the console too: %s/board
 		return err
 	}
 	fmt.Fprintln(d.Out)
-	account.Board(d.Out, v)
+	terminal.Board(d.Out, v)
 	fmt.Fprintln(d.Out)
 	for _, event := range []cascade.Event{
 		{Kind: cascade.EventConfirmed, By: "The team leader"},
@@ -190,7 +190,7 @@ Watch it on the console too: %s/board
 	if v, err = d.await(ctx, ruling.Cascade, func(v *cascade.View) bool { return v.Closing.Have == v.Closing.Need || v.SupersededBy != "" }); err != nil {
 		return err
 	}
-	fmt.Fprintf(d.Out, "%s  All %d have confirmed the all-clear.\n\nThat was a demo: nobody was really called.\n",
+	fmt.Fprintf(d.Out, "%s  Everyone who was contacted (%d) has confirmed the all-clear.\n\nThat was a demo: nobody was really called.\n",
 		e.Now().Format(time.TimeOnly), v.Closing.Have)
 	return d.twilio.Err()
 }

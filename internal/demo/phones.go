@@ -14,6 +14,7 @@ import (
 	"github.com/cascata/cascata/internal/access"
 	"github.com/cascata/cascata/internal/channel/twilio/faketwilio"
 	"github.com/cascata/cascata/internal/page"
+	"github.com/cascata/cascata/internal/words"
 )
 
 //go:embed phones.html
@@ -114,7 +115,7 @@ func (p *phones) takeCall(call *faketwilio.Call) {
 }
 
 func (p *phones) register(s *page.Shell) {
-	s.Menu = append(s.Menu, page.Link{Path: "/phones", Title: page.Text{"Telefoni simulati", "Simulated phones"}, Least: access.Viewer})
+	s.Menu = append(s.Menu, page.Link{Path: "/phones", Title: words.Text{"Telefoni simulati", "Simulated phones"}, Least: access.Viewer})
 	s.Handle("GET /phones", access.Viewer, func(v *page.Visit) error {
 		live, err := p.paint(v, page.NewPainter(views, v.Language))
 		if err != nil {

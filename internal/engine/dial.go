@@ -28,7 +28,7 @@ func (e *Engine) dial() time.Duration {
 		return 0
 	}
 	e.mu.Lock()
-	d := e.board.Next(now, e.sent...)
+	d := e.switchboard.Next(now, e.sent...)
 	e.mu.Unlock()
 	for _, h := range d.HangUps {
 		e.sending.Go(func() { e.hangUp(h) })
@@ -42,7 +42,7 @@ func (e *Engine) dial() time.Duration {
 		e.send(d.Events, decided)
 	default:
 		e.mu.Lock()
-		e.board.Requeue()
+		e.switchboard.Requeue()
 		e.mu.Unlock()
 	}
 	return 0
@@ -52,7 +52,7 @@ func (e *Engine) dial() time.Duration {
 // whether there was nothing more to do.
 func (e *Engine) takeOver(now time.Time) bool {
 	if !e.dialling {
-		if events := e.board.TakeOver(e.lastRun, now); len(events) > 0 && !e.commit(events, journal.IfDialling) {
+		if events := e.switchboard.TakeOver(e.lastRun, now); len(events) > 0 && !e.commit(events, journal.IfDialling) {
 			return false
 		}
 		e.log.Info("this node is dialling")
@@ -60,7 +60,7 @@ func (e *Engine) takeOver(now time.Time) bool {
 	}
 	for e.foreign {
 		e.mu.Lock()
-		events := e.board.Reconcile(now)
+		events := e.switchboard.Reconcile(now)
 		e.mu.Unlock()
 		if len(events) > 0 && !e.commit(events, journal.IfDialling) {
 			return false
@@ -76,7 +76,7 @@ func (e *Engine) takeOver(now time.Time) bool {
 
 // watchCalls keeps a lost callback from leaving another node's call open until its deadline.
 func (e *Engine) watchCalls() {
-	for _, call := range e.board.LiveCalls() {
+	for _, call := range e.switchboard.LiveCalls() {
 		if w, ok := e.providers[call.Provider].(channel.Watcher); ok {
 			w.Watch(call.Ref, channel.Attempt{Cascade: call.Cascade, ID: call.Attempt})
 		}

@@ -22,8 +22,8 @@ import (
 // maxBatch bounds the requests stored in one write, so that the lines are served between them.
 const maxBatch = 1000
 
-// ErrStopped is the error for a request to an engine that is shutting down.
-var ErrStopped = errors.New("the daemon is stopping; try again in a moment")
+// errStopped is the error for a request to an engine that is shutting down.
+var errStopped = errors.New("the daemon is stopping; try again in a moment")
 
 // Config is what an engine needs.
 type Config struct {
@@ -60,11 +60,11 @@ type Engine struct {
 	ready    chan struct{}
 	stopped  chan struct{}
 
-	// Only the goroutine in Run changes board, and it holds mu to do so.
-	mu       sync.RWMutex
-	board    *cascade.Switchboard
-	changed  chan struct{} // closed and replaced at each change
-	troubles map[route]trouble
+	// Only the goroutine in Run changes switchboard, and it holds mu to do so.
+	mu          sync.RWMutex
+	switchboard *cascade.Switchboard
+	changed     chan struct{} // closed and replaced at each change
+	troubles    map[route]trouble
 
 	providers map[string]channel.Provider
 	lanes     []cascade.Lane
@@ -90,8 +90,8 @@ func New(c Config) *Engine {
 	e := &Engine{
 		journal: c.Journal, clock: cmp.Or(c.Clock, HostClock()), retention: c.Retention, links: c.Links, log: c.Log, observe: c.Observe, rouse: c.Rouse,
 		requests: make(chan *request, maxBatch), idle: make(chan func()), ready: make(chan struct{}), stopped: make(chan struct{}),
-		board:   cascade.NewSwitchboard(rand.NewChaCha8(seed()), c.Lanes),
-		changed: make(chan struct{}), troubles: map[route]trouble{}, lanes: c.Lanes, providers: map[string]channel.Provider{},
+		switchboard: cascade.NewSwitchboard(rand.NewChaCha8(seed()), c.Lanes),
+		changed:     make(chan struct{}), troubles: map[route]trouble{}, lanes: c.Lanes, providers: map[string]channel.Provider{},
 	}
 	e.plan.Store(c.Plan)
 	return e
@@ -218,7 +218,7 @@ func (e *Engine) commit(events []cascade.Event, guard journal.Guard) bool {
 // latestLive returns the time of the last event of any cascade that has work
 // left or is lately open, or zero if there is none.
 func (e *Engine) latestLive(now time.Time) (latest time.Time) {
-	for _, c := range e.board.Cascades() {
+	for _, c := range e.switchboard.Cascades() {
 		if last := c.LastEvent(); last.After(latest) && (!c.Idle() || c.Open() && now.Sub(last) < time.Hour) {
 			latest = last
 		}
@@ -254,7 +254,7 @@ func (e *Engine) absorb(r journal.Result, own []cascade.Event) {
 	e.mu.Lock()
 	defer e.mu.Unlock()
 	for _, c := range reloaded {
-		e.board.Put(c)
+		e.switchboard.Put(c)
 	}
 	for _, events := range [][]cascade.Event{r.Earlier, sent, own} {
 		for i := range events {
@@ -265,14 +265,14 @@ func (e *Engine) absorb(r journal.Result, own []cascade.Event) {
 }
 
 func (e *Engine) apply(event *cascade.Event) {
-	if c := e.board.Cascade(event.Cascade); c != nil && c.Has(event.ID) {
+	if c := e.switchboard.Cascade(event.Cascade); c != nil && c.Has(event.ID) {
 		return
 	}
 	if folded := e.folded[event.Cascade]; folded != nil && event.Kind == cascade.EventTriggered {
-		e.board.Put(<-folded)
+		e.switchboard.Put(<-folded)
 		e.folded = nil
 	}
-	c := e.board.Apply(event)
+	c := e.switchboard.Apply(event)
 	if c == nil {
 		return
 	}

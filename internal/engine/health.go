@@ -1,13 +1,16 @@
 package engine
 
-import "github.com/cascata/cascata/cascade"
+import (
+	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/internal/words"
+)
 
 // Fault is something that would keep an alarm from working as it should.
 type Fault struct {
 	Code    string `json:"code"`
 	Message string `json:"message"` // for whoever can mend it
 	// Summary says what it means for the operator, in Italian and in English.
-	Summary [2]string `json:"-"`
+	Summary words.Text `json:"-"`
 	// Plain says that Summary tells all, and the console need not show Message.
 	Plain bool `json:"-"`
 }
@@ -18,20 +21,20 @@ func (e *Engine) Faults() []Fault {
 	health := e.journal.Health()
 	if health.Redis != nil {
 		faults = append(faults, Fault{Code: "redis", Message: "Redis is not answering (" + health.Redis.Error() + "); events are kept on this node until it is back",
-			Summary: [2]string{"L'archivio non risponde. Le chiamate partono lo stesso.", "The journal's store is not answering. Calls still go out."}})
+			Summary: words.Text{"L'archivio non risponde. Le chiamate partono lo stesso.", "The journal's store is not answering. Calls still go out."}})
 	}
 	if health.Redis != nil && !health.Dialling {
 		faults = append(faults, Fault{Code: "not_dialling", Message: "without Redis this node cannot see the one that was dialling; if that is dead, trigger the alarm again here",
-			Summary: [2]string{"Questo server non vede quello che chiama. Se un allarme è in corso e non avanza, lancialo di nuovo da qui.",
+			Summary: words.Text{"Questo server non vede quello che chiama. Se un allarme è in corso e non avanza, lancialo di nuovo da qui.",
 				"This server cannot see the one that dials. If an alarm is open and makes no progress, raise it again from here."}})
 	}
 	if health.Disk != nil {
 		faults = append(faults, Fault{Code: "disk", Message: "the spool cannot be written (" + health.Disk.Error() + "); free space in data_dir",
-			Summary: [2]string{"Il disco del server non si può scrivere. Le chiamate partono lo stesso.", "The server's disk cannot be written. Calls still go out."}})
+			Summary: words.Text{"Il disco del server non si può scrivere. Le chiamate partono lo stesso.", "The server's disk cannot be written. Calls still go out."}})
 	}
 	if len(e.lanes) == 0 {
 		faults = append(faults, Fault{Code: "no_provider", Message: "no provider is set up; add one to cascata.yaml",
-			Summary: [2]string{"Nessuna linea è configurata: tutte le chiamate vanno fatte a mano.", "No line is set up: every call must be made by hand."}})
+			Summary: words.Text{"Nessuna linea è configurata: tutte le chiamate vanno fatte a mano.", "No line is set up: every call must be made by hand."}})
 	}
 	return append(faults, e.providerFaults()...)
 }

@@ -21,7 +21,7 @@ var _ channel.Inbox = (*Engine)(nil)
 func (e *Engine) Report(ctx context.Context, a channel.Attempt, r channel.Result) error {
 	return e.attemptError(e.submit(ctx, &request{rule: func(now time.Time) ([]cascade.Event, error) {
 		event := report(a, r)
-		if c := e.board.Current(a.Cascade); c != nil && (r.Outcome == cascade.ProviderDown || r.Outcome == cascade.PickedUp) {
+		if c := e.switchboard.Current(a.Cascade); c != nil && (r.Outcome == cascade.ProviderDown || r.Outcome == cascade.PickedUp) {
 			made, _ := c.Attempt(a.ID)
 			if _, local := e.providers[made.Provider].(channel.Drainer); local {
 				event.Redo = e.judge(route{made.Provider, made.Channel}, r)
@@ -30,7 +30,7 @@ func (e *Engine) Report(ctx context.Context, a channel.Attempt, r channel.Result
 		if r.Outcome == cascade.ProviderDown {
 			event.Outcome = cascade.Failed // the other says that it never left, and would not end the attempt
 		}
-		return e.board.Admit(event, now)
+		return e.switchboard.Admit(event, now)
 	}}))
 }
 
@@ -62,7 +62,7 @@ func (e *Engine) Message(ctx context.Context, a channel.Attempt) (cascade.Messag
 	var d cascade.Dispatch
 	found := false
 	look := func(time.Time) ([]cascade.Event, error) {
-		if c := e.board.Current(a.Cascade); c != nil {
+		if c := e.switchboard.Current(a.Cascade); c != nil {
 			d, found = c.Dispatch(a.ID)
 		}
 		if !found {
@@ -89,7 +89,7 @@ func (e *Engine) Receive(ctx context.Context, t channel.Text) error {
 	err := e.submit(ctx, &request{rule: func(now time.Time) ([]cascade.Event, error) {
 		// What a text answers depends on the newest message to its sender, which
 		// another node may have sent a moment ago. Refusing once catches up.
-		expected := e.board.Expects(t.From, reply)
+		expected := e.switchboard.Expects(t.From, reply)
 		if !looked && (!e.health.Dialling || !expected) {
 			looked = true
 			return nil, errCutOff
@@ -100,7 +100,7 @@ func (e *Engine) Receive(ctx context.Context, t channel.Text) error {
 		if unsure = !expected && (e.health.Redis != nil || e.isContact(t.From)); unsure {
 			id += ".unsure"
 		}
-		events := e.board.Receive(id, t.From, reply, now)
+		events := e.switchboard.Receive(id, t.From, reply, now)
 		if len(events) == 0 {
 			e.log.Debug("an incoming text is a repeat, or concerns no cascade", "from", contacts.Mask(t.From))
 		}
@@ -137,7 +137,7 @@ func (e *Engine) attemptError(err error) error {
 func (e *Engine) CallBack(ctx context.Context, c channel.Caller, code string) (channel.Attempt, error) {
 	var attempt channel.Attempt
 	err := e.submit(ctx, &request{rule: func(now time.Time) ([]cascade.Event, error) {
-		events := e.board.CallBack(c.From, code, c.Provider, now)
+		events := e.switchboard.CallBack(c.From, code, c.Provider, now)
 		if len(events) > 0 {
 			attempt = channel.Attempt{Cascade: events[0].Cascade, ID: events[0].ID}
 		}

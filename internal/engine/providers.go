@@ -11,6 +11,7 @@ import (
 
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/internal/channel"
+	"github.com/cascata/cascata/internal/words"
 )
 
 const (
@@ -37,6 +38,7 @@ type trouble struct {
 	// skipped puts it behind any other provider of its channel.
 	skipped bool
 	cause   string
+	partial bool      // see channel.Result
 	refused time.Time // when an attempt last did not leave; zero once a probe has failed too
 }
 
@@ -68,6 +70,7 @@ func (e *Engine) judge(r route, result channel.Result) (rerouted bool) {
 	case cascade.ProviderDown, cascade.Unknown:
 		if t.strikes++; result.Outcome == cascade.ProviderDown || t.strikes >= strikesOut {
 			t.skipped, t.cause, t.refused = true, cmp.Or(result.Detail, "it does not reply"), time.Now()
+			t.partial = result.Partial
 		}
 		if result.Reason == "unreachable" { // a probe sees that as well as an attempt does
 			t.refused = time.Time{}
@@ -75,7 +78,9 @@ func (e *Engine) judge(r route, result channel.Result) (rerouted bool) {
 	case cascade.Withdrawn, cascade.Throttled:
 	default:
 		if result.Reason != channel.Unconfirmed {
-			t = trouble{}
+			if t.strikes, t.skipped = 0, false; !t.partial {
+				t = trouble{}
+			}
 		}
 	}
 	e.setTrouble(r, t)
@@ -99,7 +104,7 @@ func (e *Engine) setTrouble(r route, t trouble) {
 	e.mu.Lock()
 	defer e.mu.Unlock()
 	e.troubles[r] = t
-	e.board.SetLanes(e.ordered())
+	e.switchboard.SetLanes(e.ordered())
 	e.announce()
 }
 
@@ -189,7 +194,7 @@ func (e *Engine) probe(ctx context.Context, name string, provider channel.Provid
 				e.setTrouble(r, trouble{skipped: true, cause: failure.Error()})
 			case time.Since(t.refused) < holdOff:
 			case time.Since(t.refused) < refusalShown:
-				e.setTrouble(r, trouble{cause: t.cause, refused: t.refused})
+				e.setTrouble(r, trouble{cause: t.cause, partial: t.partial, refused: t.refused})
 			default:
 				e.setTrouble(r, trouble{})
 			}
@@ -207,12 +212,17 @@ func (e *Engine) providerFaults() []Fault {
 		if t.cause == "" {
 			continue
 		}
-		f := Fault{Code: "provider", Message: r.provider + ": " + t.cause, Summary: [2]string{
+		f := Fault{Code: "provider", Message: r.provider + ": " + t.cause, Summary: words.Text{
 			"La linea " + r.provider + " non funziona: chi non viene raggiunto va chiamato a mano.",
 			"The line " + r.provider + " is not working: phone by hand whoever is not reached.",
 		}}
-		if other := e.inUse(cascade.Voice); other != r.provider && e.troubles[route{r.provider, cascade.Voice}].skipped && !e.troubles[route{other, cascade.Voice}].skipped {
-			f.Summary = [2]string{
+		if t.partial {
+			f.Summary = words.Text{
+				"La linea " + r.provider + " rifiuta alcuni numeri: chi non viene raggiunto va chiamato a mano.",
+				"The line " + r.provider + " refuses some numbers: phone by hand whoever is not reached.",
+			}
+		} else if other := e.inUse(cascade.Voice); other != r.provider && e.troubles[route{r.provider, cascade.Voice}].skipped && !e.troubles[route{other, cascade.Voice}].skipped {
+			f.Summary = words.Text{
 				"La linea " + r.provider + " non funziona: le chiamate esterne passano da " + other + ".",
 				"The line " + r.provider + " is not working: outside calls go through " + other + ".",
 			}

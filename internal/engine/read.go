@@ -22,7 +22,7 @@ func (e *Engine) Changed() <-chan struct{} {
 // not keep the cascade or call the engine.
 func (e *Engine) Read(ctx context.Context, id string, look func(*cascade.Cascade)) error {
 	e.mu.RLock()
-	c := e.board.Current(id)
+	c := e.switchboard.Current(id)
 	if c != nil {
 		look(c)
 	}
@@ -58,7 +58,7 @@ func (e *Engine) Current() []cascade.Summary {
 	e.mu.RLock()
 	defer e.mu.RUnlock()
 	list := []cascade.Summary{}
-	for _, c := range slices.Backward(e.board.Cascades()) {
+	for _, c := range slices.Backward(e.switchboard.Cascades()) {
 		if s := c.Summary(); s.JoinedTo == "" {
 			list = append(list, s)
 		}
@@ -110,11 +110,11 @@ func (e *Engine) summary(ctx context.Context, id string) (s cascade.Summary, err
 	return s, err
 }
 
-// Personal returns the page to which a contact's link leads, unless it has expired.
-func (e *Engine) Personal(link string) (cascade.Personal, bool) {
+// ReplyPage returns the page to which a contact's link leads, unless it has expired.
+func (e *Engine) ReplyPage(link string) (cascade.ReplyPage, bool) {
 	e.mu.RLock()
 	defer e.mu.RUnlock()
-	return e.board.Personal(link, e.clock.Now())
+	return e.switchboard.ReplyPage(link, e.clock.Now())
 }
 
 // Listening returns from when texts may be replies, if this node should look for any:
@@ -122,7 +122,7 @@ func (e *Engine) Personal(link string) (cascade.Personal, bool) {
 func (e *Engine) Listening() (since time.Time, ok bool) {
 	e.mu.RLock()
 	defer e.mu.RUnlock()
-	for _, c := range e.board.Cascades() {
+	for _, c := range e.switchboard.Cascades() {
 		quiet := e.clock.Now().Sub(c.LastEvent())
 		if quiet < time.Hour || c.Open() && quiet < 12*time.Hour {
 			return c.Summary().StartedAt, e.Dialling()
@@ -136,7 +136,7 @@ func (e *Engine) Resting() bool {
 	e.mu.RLock()
 	defer e.mu.RUnlock()
 	now := e.clock.Now()
-	return !slices.ContainsFunc(e.board.Cascades(), func(c *cascade.Cascade) bool { return !c.Idle() || now.Sub(c.LastEvent()) < time.Minute })
+	return !slices.ContainsFunc(e.switchboard.Cascades(), func(c *cascade.Cascade) bool { return !c.Idle() || now.Sub(c.LastEvent()) < time.Minute })
 }
 
 // Busy reports whether a cascade is calling, other than a reachability test.
@@ -144,7 +144,7 @@ func (e *Engine) Busy() bool {
 	e.mu.RLock()
 	defer e.mu.RUnlock()
 	now := e.clock.Now()
-	return slices.ContainsFunc(e.board.Cascades(), func(c *cascade.Cascade) bool {
+	return slices.ContainsFunc(e.switchboard.Cascades(), func(c *cascade.Cascade) bool {
 		s := c.Summary()
 		return !s.Quiet && (s.State == cascade.StateCalling || !c.Idle() && now.Sub(c.LastEvent()) < time.Minute)
 	})

@@ -30,7 +30,7 @@ func (e *Engine) submit(ctx context.Context, r *request) error {
 	select {
 	case e.requests <- r:
 	case <-e.stopped:
-		return ErrStopped
+		return errStopped
 	case <-ctx.Done():
 		return ctx.Err()
 	}
@@ -38,7 +38,7 @@ func (e *Engine) submit(ctx context.Context, r *request) error {
 	case err := <-done:
 		return err
 	case <-e.stopped:
-		return ErrStopped
+		return errStopped
 	case <-ctx.Done():
 		return ctx.Err()
 	}
@@ -125,7 +125,7 @@ func (e *Engine) foldAhead(events []cascade.Event) {
 
 // sends reports whether an operator's event is of no use unless a node dials.
 func sends(e cascade.Event) bool {
-	return !slices.Contains([]cascade.Kind{cascade.EventClaimed, cascade.EventReleased, cascade.EventDismissed, cascade.EventConfirmed}, e.Kind) &&
+	return !slices.Contains([]cascade.EventKind{cascade.EventClaimed, cascade.EventReleased, cascade.EventDismissed, cascade.EventConfirmed}, e.Kind) &&
 		(e.Kind != cascade.EventAmended || len(e.Fields) == 0)
 }
 
@@ -141,7 +141,7 @@ func (e *Engine) rule(ctx context.Context, o cascade.Order, carryOut bool) (casc
 	var ruling cascade.Ruling
 	err := e.submit(ctx, &request{decisive: carryOut, rule: func(now time.Time) (_ []cascade.Event, err error) {
 		o.At = e.clock.wall()
-		if ruling, err = e.board.Trigger(e.Plan(), o, now); !carryOut {
+		if ruling, err = e.switchboard.Trigger(e.Plan(), o, now); !carryOut {
 			return nil, err
 		}
 		return ruling.Events, err
@@ -158,7 +158,7 @@ func (e *Engine) StartDrill(ctx context.Context, plan *cascade.Plan, o cascade.O
 	o.Mode = cascade.Drill
 	return e.submit(ctx, &request{decisive: true, rule: func(now time.Time) ([]cascade.Event, error) {
 		o.At = e.clock.wall()
-		ruling, err := e.board.Trigger(plan, o, now)
+		ruling, err := e.switchboard.Trigger(plan, o, now)
 		if err == nil && ruling.Effect != cascade.Starts && len(ruling.Events) > 0 {
 			return nil, errors.New("a drill of its series is open")
 		}
@@ -200,13 +200,10 @@ func (e *Engine) Preview(ctx context.Context, o cascade.Order) (Preview, error) 
 	m.Fields = t.Display(o.Fields)
 	p := Preview{
 		Effect: r.Effect, Site: t.Site, Alarm: t.Alarm, Title: t.Title, Level: t.Level, Mode: o.Mode, Shift: t.Shift,
-		Sentence: templates.Sentence(m), Remind: t.Remind, Posts: len(t.Posts), People: t.People(),
+		Sentence: templates.Sentence(m), Remind: t.Remind, Posts: len(t.Posts), People: t.People(), Unmatched: t.Unmatched(o.Fields),
 	}
 	if r.Effect != cascade.Starts {
 		p.Cascade = r.Cascade
-	}
-	for _, f := range t.Form {
-		p.Unmatched = append(p.Unmatched, f.Unmatched(o.Fields[f.ID])...)
 	}
 	for _, post := range t.Posts {
 		if len(post.Candidates) == 0 {
@@ -220,6 +217,6 @@ func (e *Engine) Preview(ctx context.Context, o cascade.Order) (Preview, error) 
 func (e *Engine) Record(ctx context.Context, event cascade.Event) error {
 	return e.submit(ctx, &request{
 		decisive: journal.Decisive(event.Kind),
-		rule:     func(now time.Time) ([]cascade.Event, error) { return e.board.Admit(event, now) },
+		rule:     func(now time.Time) ([]cascade.Event, error) { return e.switchboard.Admit(event, now) },
 	})
 }

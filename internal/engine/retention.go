@@ -17,14 +17,14 @@ const (
 // retire lets go of cascades that are long over, a few at a time so that the lines never wait.
 func (e *Engine) retire() {
 	began := time.Now()
-	for _, c := range e.board.Cascades() {
+	for _, c := range e.switchboard.Cascades() {
 		keep := keepClosed
 		if c.Open() {
 			keep = min(keepOpen, e.retention)
 		}
 		if time.Since(began) < 100*time.Millisecond && c.Idle() && e.clock.Now().Sub(c.LastEvent()) > keep && e.journal.Retire(c.ID()) {
 			e.mu.Lock()
-			e.board.Drop(c.ID())
+			e.switchboard.Drop(c.ID())
 			e.announce()
 			e.mu.Unlock()
 		}

@@ -29,7 +29,7 @@ func (e *Engine) send(events []cascade.Event, decided time.Time) {
 		if event.Kind != cascade.EventAttempted {
 			continue
 		}
-		c := e.board.Cascade(event.Cascade)
+		c := e.switchboard.Cascade(event.Cascade)
 		attempt := channel.Attempt{Cascade: event.Cascade, ID: event.ID}
 		d, _ := c.Dispatch(event.ID)
 		request := channel.Request{Attempt: attempt, Channel: event.Channel, To: event.To, Ring: d.Ring, Message: d.Message}
@@ -103,7 +103,7 @@ func (e *Engine) reportLater(a channel.Attempt, r channel.Result, by route) {
 		if by.provider != "" {
 			event.Redo = e.judge(by, r) || r.Redo
 		}
-		return e.board.Admit(event, now)
+		return e.switchboard.Admit(event, now)
 	}}
 }
 

@@ -61,7 +61,7 @@ func (a *Archive) Reach(ctx context.Context, days int) (all []Reach, err error) 
 		r, bad := Reach{Contact: c}, map[line]bool{}
 		for _, d := range digests {
 			then := d.reach[c.ID]
-			r.Asked, r.Answered = later(r.Asked, then.Asked), later(r.Answered, then.Answered)
+			r.Asked, r.Answered = latest(r.Asked, then.Asked), latest(r.Answered, then.Answered)
 			maps.Copy(bad, then.bad)
 		}
 		for l, refused := range bad {
@@ -75,12 +75,7 @@ func (a *Archive) Reach(ctx context.Context, days int) (all []Reach, err error) 
 	return all, nil
 }
 
-func later(a, b time.Time) time.Time {
-	if b.After(a) {
-		return b
-	}
-	return a
-}
+func latest(times ...time.Time) time.Time { return slices.MaxFunc(times, time.Time.Compare) }
 
 // Tally is what readiness says of reaching people.
 type Tally struct {

@@ -10,6 +10,7 @@ import (
 	"github.com/cascata/cascata/contacts"
 	"github.com/cascata/cascata/internal/page"
 	"github.com/cascata/cascata/internal/sitefiles"
+	"github.com/cascata/cascata/internal/words"
 )
 
 // entryModel is a swap or an absence, in a month's list.
@@ -19,7 +20,7 @@ type entryModel struct {
 }
 
 func entryModels(d *contacts.Directory, rota []byte) (models []entryModel) {
-	entries, _ := config.Entries(rota) // a month without a file has none
+	entries, _ := config.RotaEntries(rota) // a month without a file has none
 	for _, e := range entries {
 		// The key holds all of the entry, so that a list that has changed cannot lose the wrong one.
 		m := entryModel{RotaEntry: e, Key: fmt.Sprint(e), Who: sitefiles.Names(d, e.Contacts)}
@@ -38,7 +39,7 @@ type entryForm struct {
 	Usual, People           []*contacts.Contact
 }
 
-func (p *Pages) showEntryForm(v *page.Visit, name string, title page.Text, failure error) error {
+func (p *Pages) showEntryForm(v *page.Visit, name string, title words.Text, failure error) error {
 	d := p.directory()
 	f, shell := newForm(v, title, failure)
 	m := entryForm{
@@ -58,11 +59,11 @@ func (p *Pages) showEntryForm(v *page.Visit, name string, title page.Text, failu
 }
 
 func (p *Pages) swapForm(v *page.Visit, failure error) error {
-	return p.showEntryForm(v, "swap", page.Text{"Cambio turno", "Record a swap"}, failure)
+	return p.showEntryForm(v, "swap", words.Text{"Cambio turno", "Record a swap"}, failure)
 }
 
 func (p *Pages) absenceForm(v *page.Visit, failure error) error {
-	return p.showEntryForm(v, "absence", page.Text{"Assenza", "Record an absence"}, failure)
+	return p.showEntryForm(v, "absence", words.Text{"Assenza", "Record an absence"}, failure)
 }
 
 // edit changes one month's rota file, and goes back to its calendar.
@@ -140,6 +141,6 @@ func (p *Pages) remove(v *page.Visit) error {
 	}
 	e := entries[i]
 	return p.edit(v, month, sitefiles.Change{Kind: sitefiles.Removed, About: e.Who + ", " + e.From}, func(rota []byte) ([]byte, error) {
-		return config.RemoveEntry(rota, e.List, e.Index)
+		return config.RemoveRotaEntry(rota, e.List, e.Index)
 	})
 }

@@ -12,6 +12,7 @@ import (
 
 	"github.com/cascata/cascata/contacts"
 	"github.com/cascata/cascata/internal/page"
+	"github.com/cascata/cascata/internal/words"
 )
 
 // shownPeople is how many a search lists.
@@ -55,7 +56,7 @@ func (p *Pages) feed(v *page.Visit) error {
 	if c == nil || p.Users.Sign(c.ID) == "" || subtle.ConstantTimeCompare([]byte(v.R.PathValue("token")), []byte(p.feedToken(c.ID))) != 1 {
 		return page.ErrNotFound
 	}
-	word := page.Language(cmp.Or(c.Language, plan.Language)).T("Reperibilità", "On call")
+	word := words.Language(cmp.Or(c.Language, plan.Language)).T("Reperibilità", "On call")
 	calendar := ical.NewCalendarFor("Cascata")
 	calendar.SetXWRCalName(word + ", " + plan.Site)
 	calendar.SetRefreshInterval("PT1H")

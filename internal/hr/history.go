@@ -12,12 +12,13 @@ import (
 	"github.com/cascata/cascata/internal/page"
 	"github.com/cascata/cascata/internal/sitefiles"
 	"github.com/cascata/cascata/internal/textfile"
+	"github.com/cascata/cascata/internal/words"
 )
 
 // shownLines bounds the lines of a change that its page shows.
 const shownLines = 2000
 
-var kinds = map[sitefiles.Kind]page.Text{
+var kinds = map[sitefiles.Kind]words.Text{
 	sitefiles.Imported: {"File caricato", "File uploaded"},
 	sitefiles.Swapped:  {"Cambio turno", "Swap"},
 	sitefiles.Absent:   {"Assenza", "Absence"},
@@ -30,7 +31,7 @@ var kinds = map[sitefiles.Kind]page.Text{
 
 type changeModel struct {
 	sitefiles.Change
-	Words page.Text
+	Words words.Text
 }
 
 type diffLine struct{ Kind, Text string }

@@ -16,6 +16,7 @@ import (
 	"github.com/cascata/cascata/internal/readiness"
 	"github.com/cascata/cascata/internal/sheets"
 	"github.com/cascata/cascata/internal/sitefiles"
+	"github.com/cascata/cascata/internal/words"
 )
 
 const (
@@ -47,8 +48,8 @@ type Pages struct {
 func (p *Pages) Register(s *page.Shell) {
 	p.uploads = map[string]upload{}
 	s.Menu = append(s.Menu,
-		page.Link{Path: "/on-call", Title: page.Text{"Reperibili", "On call"}, Least: access.Viewer},
-		page.Link{Path: "/rota", Title: page.Text{"Turni", "Rota"}, Least: access.HR})
+		page.Link{Path: "/on-call", Title: words.Text{"Reperibili", "On call"}, Least: access.Viewer},
+		page.Link{Path: "/rota", Title: words.Text{"Turni", "Rota"}, Least: access.HR})
 	s.Handle("GET /on-call", access.Viewer, p.onCall)
 	for pattern, serve := range map[string]func(*page.Visit) error{
 		"GET /rota":                    p.month,
@@ -82,7 +83,7 @@ type form struct {
 }
 
 // newForm explains failure, if there was one, on the page itself.
-func newForm(v *page.Visit, title page.Text, failure error) (form, page.Page) {
+func newForm(v *page.Visit, title words.Text, failure error) (form, page.Page) {
 	f, p := form{CSRF: v.Session.CSRF}, page.Page{Title: v.Say(title)}
 	if failure != nil {
 		f.Problems, p.Status = problems(v, failure), http.StatusUnprocessableEntity
@@ -118,7 +119,7 @@ func problems(v *page.Visit, err error) (lines []string) {
 }
 
 func wrong(italian, english string) error {
-	return &page.Failure{Status: http.StatusUnprocessableEntity, Text: page.Text{italian, english}}
+	return &page.Failure{Status: http.StatusUnprocessableEntity, Text: words.Text{italian, english}}
 }
 
 type findingModel struct {

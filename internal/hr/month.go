@@ -9,14 +9,15 @@ import (
 	"github.com/cascata/cascata/contacts"
 	"github.com/cascata/cascata/internal/page"
 	"github.com/cascata/cascata/internal/sitefiles"
+	"github.com/cascata/cascata/internal/words"
 )
 
 var (
-	monthNames = [...]page.Text{
+	monthNames = [...]words.Text{
 		{"gennaio", "January"}, {"febbraio", "February"}, {"marzo", "March"}, {"aprile", "April"}, {"maggio", "May"}, {"giugno", "June"},
 		{"luglio", "July"}, {"agosto", "August"}, {"settembre", "September"}, {"ottobre", "October"}, {"novembre", "November"}, {"dicembre", "December"},
 	}
-	dayNames = [...]page.Text{{"dom", "Sun"}, {"lun", "Mon"}, {"mar", "Tue"}, {"mer", "Wed"}, {"gio", "Thu"}, {"ven", "Fri"}, {"sab", "Sat"}}
+	dayNames = [...]words.Text{{"dom", "Sun"}, {"lun", "Mon"}, {"mar", "Tue"}, {"mer", "Wed"}, {"gio", "Thu"}, {"ven", "Fri"}, {"sab", "Sat"}}
 )
 
 // shownGaps is how many duties with a gap a day names, when all are shown together.
@@ -25,7 +26,7 @@ const shownGaps = 3
 type monthModel struct {
 	form
 	Month, Previous, Next string
-	Name                  page.Text
+	Name                  words.Text
 	Year                  int
 	File                  string // empty when the month has none
 	Duties                []*contacts.Duty
@@ -39,7 +40,7 @@ type monthModel struct {
 
 type dayModel struct {
 	Number         int
-	Name           page.Text
+	Name           words.Text
 	Column         int // from 1 for Monday
 	Holiday, Today bool
 	Gap            bool
@@ -83,7 +84,7 @@ func (p *Pages) month(v *page.Visit) error {
 		m.Days = append(m.Days, newDay(d, chosen, date, d.Calendar.Date(p.Now())))
 	}
 	var shell page.Page
-	m.form, shell = newForm(v, page.Text{"Turni", "Rota"}, state.Broken)
+	m.form, shell = newForm(v, words.Text{"Turni", "Rota"}, state.Broken)
 	shell.Status = 0
 	return page.Render(v, views, "month", shell, m)
 }

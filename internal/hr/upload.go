@@ -21,6 +21,7 @@ import (
 	"github.com/cascata/cascata/internal/sheets"
 	"github.com/cascata/cascata/internal/sitefiles"
 	"github.com/cascata/cascata/internal/textfile"
+	"github.com/cascata/cascata/internal/words"
 )
 
 const (
@@ -39,7 +40,7 @@ type upload struct {
 
 type monthOption struct {
 	Value string
-	Name  page.Text
+	Name  words.Text
 	Year  int
 }
 
@@ -62,7 +63,7 @@ func (p *Pages) uploadForm(v *page.Visit, failure error) error {
 	if err != nil {
 		return err
 	}
-	f, shell := newForm(v, page.Text{"Carica un file", "Upload a file"}, failure)
+	f, shell := newForm(v, words.Text{"Carica un file", "Upload a file"}, failure)
 	model := struct {
 		form
 		Month, What, Layout string

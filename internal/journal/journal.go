@@ -67,8 +67,9 @@ type Journal struct {
 	health    Health
 	published atomic.Pointer[Health]
 	loaded    bool
-	relapses  int         // outages since an exchange last worked
-	back      atomic.Bool // Redis answers again
+	relapses  int                   // outages since an exchange last worked
+	back      atomic.Bool           // Redis answers again
+	failure   atomic.Pointer[error] // why it still does not
 	// deferUntil lets the node that dialled through an outage keep the lease.
 	deferUntil time.Time
 
@@ -114,6 +115,9 @@ func (j *Journal) Append(guard Guard, now time.Time, events ...[]cascade.Event) 
 		if r, ok := j.reload(); ok {
 			return r
 		}
+	}
+	if err := j.failure.Swap(nil); err != nil && j.health.Redis != nil {
+		j.health.Redis = *err
 	}
 	records := encode(events...)
 	if j.health.Redis == nil {
@@ -199,6 +203,7 @@ func (j *Journal) goAlone(err error) {
 				j.signal()
 				return
 			}
+			j.failure.Store(&err)
 		}
 	})
 }

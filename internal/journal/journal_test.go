@@ -168,3 +168,16 @@ func TestALargeBatchWithRepeatsKeepsItsOrder(t *testing.T) {
 	want(t, "in Redis", a.stored(t), strings.Join(ids, " "))
 	want(t, "on b", strings.Join(b.order, " "), strings.Join(ids, " "))
 }
+
+func TestAnOutageShowsItsPresentCause(t *testing.T) {
+	redis := testbed.StartRedis(t)
+	a := open(t, redis, "a", t.TempDir())
+	redis.SetFull(true)
+	a.add(journal.Always, "start")
+	testbed.Contains(t, a.Health().Redis.Error(), "OOM")
+	redis.Kill()
+	testbed.Eventually(t, "the cause has changed", func() bool {
+		a.add(journal.Always)
+		return strings.Contains(a.Health().Redis.Error(), "refused")
+	})
+}

@@ -24,7 +24,7 @@ func recordOf(e *cascade.Event, line string) record {
 }
 
 // Decisive reports whether an event of that kind bears on what an operator may do next.
-func Decisive(kind cascade.Kind) bool {
+func Decisive(kind cascade.EventKind) bool {
 	switch kind {
 	case cascade.EventElapsed, cascade.EventAttempted, cascade.EventReported, cascade.EventAnswered, cascade.EventRemarked:
 		return false
@@ -89,7 +89,7 @@ func skim(lines []string) []record {
 	records := make([]record, len(lines))
 	inParallel(len(lines), func(i int) {
 		if m := head.FindStringSubmatch(lines[i]); m != nil && json.Valid([]byte(lines[i])) {
-			records[i] = recordOf(&cascade.Event{ID: m[1], Cascade: m[2], Kind: cascade.Kind(m[3])}, lines[i])
+			records[i] = recordOf(&cascade.Event{ID: m[1], Cascade: m[2], Kind: cascade.EventKind(m[3])}, lines[i])
 		} else if _, one, _ := decode(lines[i : i+1]); len(one) == 1 {
 			records[i] = one[0]
 		}

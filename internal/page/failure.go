@@ -5,37 +5,38 @@ import (
 	"net/http"
 
 	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/internal/words"
 )
 
 // Failure is an error that a visitor can understand.
 type Failure struct {
 	Status int
-	Text   Text
+	Text   words.Text
 }
 
-func (f *Failure) Error() string { return English.Say(f.Text) }
+func (f *Failure) Error() string { return words.English.Say(f.Text) }
 
 // ErrNotFound is the error for an address that leads nowhere.
-var ErrNotFound = &Failure{http.StatusNotFound, Text{"Questa pagina non esiste.", "There is no such page."}}
+var ErrNotFound = &Failure{http.StatusNotFound, words.Text{"Questa pagina non esiste.", "There is no such page."}}
 
 var (
-	errForbidden = &Failure{http.StatusForbidden, Text{
+	errForbidden = &Failure{http.StatusForbidden, words.Text{
 		"Il tuo account non può farlo. Entra con un altro account.", "Your account may not do this. Sign in with another.",
 	}}
-	errForged = &Failure{http.StatusForbidden, Text{
+	errForged = &Failure{http.StatusForbidden, words.Text{
 		"Non è stato fatto nulla: la richiesta non viene da questa console. Ricarica la pagina e riprova.",
 		"Nothing was done: the request did not come from this console. Reload the page and try again.",
 	}}
-	errSignedOut = &Failure{http.StatusUnauthorized, Text{
+	errSignedOut = &Failure{http.StatusUnauthorized, words.Text{
 		"Non è stato fatto nulla: l'accesso è scaduto. Ricarica la pagina ed entra di nuovo.",
 		"Nothing was done: you are signed out. Reload the page and sign in again.",
 	}}
-	errTooLarge = &Failure{http.StatusRequestEntityTooLarge, Text{
+	errTooLarge = &Failure{http.StatusRequestEntityTooLarge, words.Text{
 		"Non è stato fatto nulla: quello che hai inviato è troppo grande.", "Nothing was done: what you sent is too large.",
 	}}
 )
 
-var refusals = map[cascade.Code]Text{
+var refusals = map[cascade.RefusalCode]words.Text{
 	cascade.UnknownAlarm:   {"Questo allarme non è più nel piano. Torna all'inizio.", "This alarm is no longer in the plan. Go back to the start."},
 	cascade.UnknownCascade: {"Questa cascata non esiste, o è chiusa da più di un giorno.", "This cascade does not exist, or closed over a day ago."},
 	cascade.UnknownTask:    {"Qualcun altro l'ha già fatto.", "Someone else has already done this."},
@@ -52,7 +53,7 @@ var refusals = map[cascade.Code]Text{
 }
 
 // Explain returns an error's status, and its words for the visitor.
-func (v *Visit) Explain(err error) (status int, words string) {
+func (v *Visit) Explain(err error) (status int, why string) {
 	if f, ok := errors.AsType[*Failure](err); ok {
 		return f.Status, v.Say(f.Text)
 	}
@@ -67,13 +68,13 @@ func (v *Visit) Explain(err error) (status int, words string) {
 }
 
 func (v *Visit) fail(err error) {
-	status, words := v.Explain(err)
+	status, why := v.Explain(err)
 	if v.inline() {
-		http.Error(v.W, words, status)
+		http.Error(v.W, why, status)
 		return
 	}
-	if Render(v, own, "failure", Page{Title: v.T("Non è possibile", "That is not possible"), Status: status}, words) != nil {
-		http.Error(v.W, words, status)
+	if Render(v, own, "failure", Page{Title: v.T("Non è possibile", "That is not possible"), Status: status}, why) != nil {
+		http.Error(v.W, why, status)
 	}
 }
 

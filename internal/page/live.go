@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/cascata/cascata/internal/sse"
+	"github.com/cascata/cascata/internal/words"
 )
 
 // Part is one element of a region. Its HTML must carry its ID.
@@ -36,7 +37,7 @@ func (r Regions) Of(id string) template.HTML {
 // whose model has changed. It is not safe for concurrent use.
 type Painter struct {
 	templates     Templates
-	language      Language
+	language      words.Language
 	painted, last map[string]painted
 	regions       Regions
 	err           error
@@ -48,7 +49,7 @@ type painted struct {
 }
 
 // NewPainter returns a painter of the parts in t.
-func NewPainter(t Templates, l Language) *Painter { return &Painter{templates: t, language: l} }
+func NewPainter(t Templates, l words.Language) *Painter { return &Painter{templates: t, language: l} }
 
 // Begin starts a rendering with these regions, all empty.
 func (p *Painter) Begin(regions ...string) {

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/cascata/cascata/cascade"
+	"github.com/cascata/cascata/internal/words"
 )
 
 //go:embed layout.html
@@ -20,12 +21,12 @@ var own = Parse(layout, "layout.html")
 
 // Templates is a package's templates, parsed for each language when first needed.
 // In them, {{t "italiano" "English"}} is Language.T, and {{say .}} Language.Say.
-type Templates map[Language]func() *template.Template
+type Templates map[words.Language]func() *template.Template
 
 // Parse returns the templates in the files that match pattern.
 func Parse(files fs.FS, pattern string) Templates {
 	t := Templates{}
-	for _, l := range []Language{Italian, English} {
+	for _, l := range []words.Language{words.Italian, words.English} {
 		t[l] = sync.OnceValue(func() *template.Template {
 			return template.Must(template.New("").Funcs(template.FuncMap{
 				"t": l.T, "say": l.Say,
@@ -38,7 +39,7 @@ func Parse(files fs.FS, pattern string) Templates {
 	return t
 }
 
-func execute[T any](t Templates, l Language, name string, model T) (template.HTML, error) {
+func execute[T any](t Templates, l words.Language, name string, model T) (template.HTML, error) {
 	var b strings.Builder
 	err := t[l]().ExecuteTemplate(&b, name, model)
 	return template.HTML(b.String()), err // a template has escaped it

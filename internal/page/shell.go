@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"github.com/cascata/cascata/internal/access"
+	"github.com/cascata/cascata/internal/words"
 )
 
 const (
@@ -39,7 +40,7 @@ type Clock interface {
 // Link is an entry of the menu.
 type Link struct {
 	Path  string
-	Title Text
+	Title words.Text
 	Least access.Role
 }
 
@@ -74,7 +75,7 @@ type Visit struct {
 	W       http.ResponseWriter
 	R       *http.Request
 	Session access.Session // zero before signing in
-	Language
+	words.Language
 
 	shell *Shell
 }
@@ -98,9 +99,9 @@ func (s *Shell) HandleUpload(pattern string, least access.Role, limit int64, ser
 		h.Set("Referrer-Policy", "same-origin")
 		h.Set("Cache-Control", "no-store")
 		r.Body = http.MaxBytesReader(w, r.Body, limit)
-		v := &Visit{W: w, R: r, Language: Italian, shell: s}
-		if v.cookie(languageCookie) == string(English) {
-			v.Language = English
+		v := &Visit{W: w, R: r, Language: words.Italian, shell: s}
+		if v.cookie(languageCookie) == string(words.English) {
+			v.Language = words.English
 		}
 		var signedIn bool
 		if v.Session, signedIn = v.resume(); least != "" && !signedIn {

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/cascata/cascata/internal/access"
+	"github.com/cascata/cascata/internal/words"
 )
 
 type signInModel struct {
@@ -72,8 +73,8 @@ func (s *Shell) signOut(v *Visit) error {
 }
 
 func (s *Shell) chooseLanguage(v *Visit) error {
-	language := Language(v.R.PathValue("language"))
-	if language != Italian && language != English {
+	language := words.Language(v.R.PathValue("language"))
+	if language != words.Italian && language != words.English {
 		return ErrNotFound
 	}
 	v.setCookie(languageCookie, string(language), cookieLife)

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/cascata/cascata/contacts"
+	"github.com/cascata/cascata/internal/words"
 )
 
 // Tonight returns the time in the request's "at" input. Without one it is now
@@ -14,7 +15,7 @@ func (v *Visit) Tonight(calendar *contacts.Calendar) (time.Time, error) {
 	if text := v.R.FormValue("at"); text != "" {
 		at, err := time.ParseInLocation("2006-01-02T15:04", text, calendar.Zone())
 		if err != nil {
-			return at, &Failure{Status: http.StatusBadRequest, Text: Text{"Scegli un giorno e un'ora validi.", "Choose a valid day and time."}}
+			return at, &Failure{Status: http.StatusBadRequest, Text: words.Text{"Scegli un giorno e un'ora validi.", "Choose a valid day and time."}}
 		}
 		return at, nil
 	} else if now.Hour() < 6 || now.Hour() >= 23 {

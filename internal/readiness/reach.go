@@ -65,8 +65,8 @@ func groupsOf(alarm *cascade.Alarm) map[string]bool {
 	}
 	add(alarm.Warn)
 	for _, post := range alarm.Posts {
-		for _, call := range post.Calls {
-			add(call.Try)
+		for _, staffing := range post.Shifts {
+			add(staffing.Try)
 		}
 	}
 	return groups

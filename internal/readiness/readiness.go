@@ -138,7 +138,7 @@ func (w *walk) checkShifts() {
 	for _, shift := range w.site.Plan.Shifts {
 		for _, alarm := range w.site.Plan.Alarms {
 			if !slices.ContainsFunc(alarm.Posts, func(p cascade.PostPlan) bool {
-				_, called := p.Calls[shift.Name]
+				_, called := p.Shifts[shift.Name]
 				return called
 			}) {
 				w.note(EmptyShift, shift.Name).affects(alarm.ID)

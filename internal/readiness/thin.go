@@ -18,10 +18,10 @@ func thinned(plan *cascade.Plan, period contacts.Span) *cascade.Plan {
 		alarm := *original
 		alarm.Warn, alarm.Posts = t.sources(alarm.Warn, 1), slices.Clone(alarm.Posts)
 		for i, post := range original.Posts {
-			alarm.Posts[i].Calls = map[string]cascade.Call{}
-			for shift, call := range post.Calls {
-				call.Try = t.sources(call.Try, call.Need+1)
-				alarm.Posts[i].Calls[shift] = call
+			alarm.Posts[i].Shifts = map[string]cascade.Staffing{}
+			for shift, staffing := range post.Shifts {
+				staffing.Try = t.sources(staffing.Try, staffing.Need+1)
+				alarm.Posts[i].Shifts[shift] = staffing
 			}
 		}
 		thin.Alarms = append(thin.Alarms, &alarm)

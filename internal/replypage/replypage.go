@@ -41,7 +41,7 @@ var (
 )
 
 type model struct {
-	cascade.Personal
+	cascade.ReplyPage
 	Found, Over bool
 	Words       words
 	Style       template.CSS
@@ -75,8 +75,8 @@ func Register(mux *http.ServeMux, prefix string, e *engine.Engine) {
 
 func find(e *engine.Engine, r *http.Request) model {
 	// A phone may take the full stop after a link for a part of it.
-	p, found := e.Personal(strings.ToLower(strings.TrimRight(r.PathValue("link"), ".,)")))
-	m := model{Personal: p, Found: found, Style: template.CSS(style), Words: wordsIn(p.Message.Language)}
+	p, found := e.ReplyPage(strings.ToLower(strings.TrimRight(r.PathValue("link"), ".,)")))
+	m := model{ReplyPage: p, Found: found, Style: template.CSS(style), Words: wordsIn(p.Message.Language)}
 	m.Over = p.Message.Purpose == cascade.ForClear || p.Message.Purpose == cascade.ForRetract
 	return m
 }

@@ -9,13 +9,12 @@ import (
 	"time"
 
 	"github.com/cascata/cascata/cascade"
-	"github.com/cascata/cascata/internal/page"
 	"github.com/cascata/cascata/internal/words"
 )
 
 // Document is a report in words. The page, the CSV and the PDF all show this.
 type Document struct {
-	Language                 page.Language
+	Language                 words.Language
 	Title, Mode, Site, Stamp string
 	Summary                  Table
 	Chart                    Chart
@@ -46,12 +45,12 @@ const stampLayout = "02/01/2006 15:04:05"
 
 type writer struct {
 	*Report
-	page.Language
+	words.Language
 	names map[string]string
 }
 
 // In words the report.
-func (r *Report) In(l page.Language) *Document {
+func (r *Report) In(l words.Language) *Document {
 	w := writer{r, l, map[string]string{}}
 	for _, c := range r.Contacts {
 		w.names[c.ID] = c.Name
@@ -66,7 +65,7 @@ func (r *Report) In(l page.Language) *Document {
 	if r.Closing != nil {
 		d.Tables = append(d.Tables, w.form(l.T("Modulo di chiusura", "The closing form"), r.tree.ClosingForm, r.Closing.Fields))
 	}
-	d.Tables = slices.DeleteFunc(append(d.Tables, w.outcomes(), w.posts(), w.contacts()), func(t Table) bool { return len(t.Rows) == 0 && t.Empty == "" })
+	d.Tables = slices.DeleteFunc(append(d.Tables, w.dispositions(), w.posts(), w.contacts()), func(t Table) bool { return len(t.Rows) == 0 && t.Empty == "" })
 	return d
 }
 
@@ -142,7 +141,7 @@ func (w writer) summary() Table {
 	return t
 }
 
-var kinds = map[Kind]page.Text{
+var kinds = map[Kind]words.Text{
 	DeadlineMissed: {"Tempo limite superato", "Deadline missed"},
 	PostUncovered:  {"Posizione scoperta", "Post uncovered"},
 	WrongNumber:    {"Recapito errato", "Wrong number"},
@@ -187,11 +186,11 @@ func (w writer) form(title string, form []cascade.Field, values map[string]strin
 	return t
 }
 
-func (w writer) outcomes() Table {
-	t := labelled(w.T("Esiti", "Outcomes"))
+func (w writer) dispositions() Table {
+	t := labelled(w.T("Esiti", "Dispositions"))
 	for _, c := range w.Contacts {
-		if c.Outcome != "" {
-			t.add(c.Name, c.Outcome)
+		if c.Disposition != "" {
+			t.add(c.Name, c.Disposition)
 		}
 	}
 	return t

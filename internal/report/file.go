@@ -8,26 +8,26 @@ import (
 
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/internal/engine"
-	"github.com/cascata/cascata/internal/page"
+	"github.com/cascata/cascata/internal/words"
 )
 
 // Read returns the report of a cascade, current or past.
 func Read(ctx context.Context, e *engine.Engine, id string) (r *Report, err error) {
 	now := e.Now()
-	err = e.Read(ctx, id, func(c *cascade.Cascade) { r = Of(c, now) })
+	err = e.Read(ctx, id, func(c *cascade.Cascade) { r = of(c, now) })
 	return r, err
 }
 
 // Language is the one in which a site files its reports.
-func (r *Report) Language() page.Language {
-	if r.tree.Language == string(page.Italian) {
-		return page.Italian
+func (r *Report) Language() words.Language {
+	if r.tree.Language == string(words.Italian) {
+		return words.Italian
 	}
-	return page.English
+	return words.English
 }
 
 // Serve replies with the report as a file in format: json, csv or pdf.
-func (r *Report) Serve(w http.ResponseWriter, format string, l page.Language) (err error) {
+func (r *Report) Serve(w http.ResponseWriter, format string, l words.Language) (err error) {
 	var data []byte
 	media := "application/" + format
 	switch format {

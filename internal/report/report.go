@@ -60,8 +60,8 @@ type NonConformity struct {
 	CorrectiveAction string    `json:"corrective_action"`
 }
 
-// Of reads a cascade, and keeps nothing that later events change.
-func Of(c *cascade.Cascade, now time.Time) *Report {
+// of reads a cascade, and keeps nothing that later events change.
+func of(c *cascade.Cascade, now time.Time) *Report {
 	v := c.View()
 	r := &Report{View: v, MadeAt: now.In(v.StartedAt.Location()), Note: c.Tree().ReportNote, tree: c.Tree(), NonConformities: []NonConformity{}}
 	v.Tasks = []cascade.Task{}

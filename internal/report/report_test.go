@@ -14,9 +14,9 @@ import (
 
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/config"
-	"github.com/cascata/cascata/internal/page"
 	"github.com/cascata/cascata/internal/simulation"
 	"github.com/cascata/cascata/internal/testbed"
+	"github.com/cascata/cascata/internal/words"
 )
 
 const plan = testbed.PlanHead + `duties: {notte: {turns: {tutto: {}}}}
@@ -54,7 +54,7 @@ func reportOf(t *testing.T, timeline string) *Report {
 		Plan: site.Plan, Lanes: simulation.DefaultLanes(), At: at, Observe: func(c *cascade.Cascade, _ *cascade.Event) { played = c },
 	})
 	testbed.Must(t, err)
-	return Of(played, at.Add(time.Hour))
+	return of(played, at.Add(time.Hour))
 }
 
 func TestNonConformities(t *testing.T) {
@@ -65,7 +65,7 @@ func TestNonConformities(t *testing.T) {
 	}
 	testbed.Equal(t, "found", fmt.Sprint(got),
 		"map[deadline-missed:uno post-uncovered:Laboratorio provider-fault:twilio rota-gap:notte wrong-number:Rianimazione]")
-	testbed.Equal(t, "coverage", fmt.Sprint(r.In(page.English).Chart.Data.Rows), "[[03:00:00 0] [03:00:50 1] [03:06:00 2]]")
+	testbed.Equal(t, "coverage", fmt.Sprint(r.In(words.English).Chart.Data.Rows), "[[03:00:00 0] [03:00:50 1] [03:06:00 2]]")
 	data, err := json.Marshal(r)
 	if err != nil || regexp.MustCompile(`\d{8}"`).Match(data) {
 		t.Errorf("a whole number, or %v, in %s", err, data)
@@ -74,13 +74,13 @@ func TestNonConformities(t *testing.T) {
 
 func TestALevelChangeStartsTheCountAgain(t *testing.T) {
 	r := reportOf(t, "trigger uno real\n+10s ward presses 1\nneri presses 1\n+1m trigger due real\n+70s ward presses 1\n+2m clear")
-	d := r.In(page.English)
+	d := r.In(words.English)
 	testbed.Equal(t, "coverage", fmt.Sprint(d.Chart.Data.Rows), "[[03:00:00 0] [03:00:10 2] [03:01:00 0] [03:01:10 1]]")
 	testbed.Contains(t, fmt.Sprint(d.Tables), "[03:01:00 due operator]", "[Laboratorio  03:00:10 10 s only at an earlier level]")
 }
 
 func TestCSVIsForAnItalianExcel(t *testing.T) {
-	data, err := reportOf(t, badNight).In(page.Italian).csv()
+	data, err := reportOf(t, badNight).In(words.Italian).csv()
 	testbed.Must(t, err)
 	text, marked := strings.CutPrefix(string(data), "\ufeff")
 	reader := csv.NewReader(strings.NewReader(text))
@@ -100,7 +100,7 @@ func TestCSVIsForAnItalianExcel(t *testing.T) {
 }
 
 func TestPDFReadsBack(t *testing.T) {
-	d := reportOf(t, badNight).In(page.Italian)
+	d := reportOf(t, badNight).In(words.Italian)
 	d.Tables[1].add("", strings.Repeat("riga\n", 150)+"ultima", strings.Repeat("x", 300))
 	data, err := d.pdf()
 	testbed.Must(t, err)

@@ -184,6 +184,9 @@ var (
 	sharedMobile = kind{"shared-mobile",
 		phrase{"{1} is added as a new contact, with the mobile of {2}", "{1} viene aggiunto come nuovo contatto, con il cellulare di {2}"},
 		phrase{"if it is the same person, correct the name", "se è la stessa persona, correggere il nome"}}
+	similarName = kind{"similar-name",
+		phrase{"{1} is added as a new contact, and is one letter from {2}", "{1} viene aggiunto come nuovo contatto, e differisce per una lettera da {2}"},
+		phrase{"if it is the same person, correct the name", "se è la stessa persona, correggere il nome"}}
 	namesake = kind{"namesake",
 		phrase{"{1} is added under a new id, beside {2}", "{1} viene aggiunto con un nuovo id, accanto a {2}"},
 		phrase{"if it is the same person, use the existing id", "se è la stessa persona, usare l'id esistente"}}

@@ -149,7 +149,12 @@ func (im *contactsImport) readPerson(r record, first cell) {
 	edit := config.ContactEdit{ID: was.ID, Values: im.changes(r, was)}
 	if existing == nil {
 		edit.ID = im.newID(r, name, surname, first.place)
-		im.noteSharedMobile(edit.Values["phones"], cmp.Or(name, edit.ID), first.place)
+		before := len(im.notes)
+		if im.noteSharedMobile(edit.Values["phones"], cmp.Or(name, edit.ID), first.place); len(im.notes) == before {
+			if alike := im.people.alike(name); len(alike) > 0 {
+				im.note(first.place, similarName, quote(name), describe(alike))
+			}
+		}
 	}
 	if name != "" && (existing == nil || !slices.Contains(im.people.find(name), existing)) {
 		edit.Values["name"] = []string{name}

@@ -65,8 +65,8 @@ func TestContactProblems(t *testing.T) {
 }
 
 func TestTotalsAndMisspeltNamesAreNoted(t *testing.T) {
-	got, err := ImportContacts(sample(t), File{"c.csv", []byte("Nome,Cellulare,Interno\nPaola Nerri,333 0000111\nTotale,,1")}, nil)
-	if want := []string{"c.csv:A2 shared-mobile", "c.csv:A3 skipped-row"}; err != nil || !slices.Equal(brief(got.Notes), want) {
+	got, err := ImportContacts(sample(t), File{"c.csv", []byte("Nome,Cellulare,Interno\nPaola Nerri,333 0000111\nTotale,,1\nGalo Marco,333 0000177\nUgo Verdi,333 0000178")}, nil)
+	if want := []string{"c.csv:A2 shared-mobile", "c.csv:A3 skipped-row", "c.csv:A4 similar-name"}; err != nil || !slices.Equal(brief(got.Notes), want) {
 		t.Errorf("%v\n%s", err, got.Notes)
 	}
 }

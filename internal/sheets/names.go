@@ -149,6 +149,35 @@ func (p *people) find(name string) []*contacts.Contact {
 	return found
 }
 
+// alike returns the people whose whole name is one slip of the hand from name.
+func (p *people) alike(name string) []*contacts.Contact {
+	const longest = 60
+	key := strings.Join(nameKey(name), " ")
+	if len(key) > longest {
+		return nil
+	}
+	try := make([]byte, 0, len(key)+1)
+	look := func(before string, letter byte, after string) []*contacts.Contact {
+		if try = append(try[:0], before...); letter != 0 {
+			try = append(try, letter)
+		}
+		try = append(try, after...)
+		return p.full[string(try)]
+	}
+	for i := range len(key) + 1 {
+		for _, letter := range []byte("\x00abcdefghijklmnopqrstuvwxyz") {
+			found := look(key[:i], letter, key[min(i+1, len(key)):])
+			if found == nil && letter != 0 {
+				found = look(key[:i], letter, key[i:])
+			}
+			if found != nil && string(try) != key {
+				return found
+			}
+		}
+	}
+	return nil
+}
+
 // identify returns the id of the one contact called name, or reports why there is none.
 func (r *report) identify(p *people, place, name string) (string, bool) {
 	switch found := p.find(name); len(found) {

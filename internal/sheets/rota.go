@@ -25,7 +25,7 @@ func ImportRota(site *config.Site, sheet File, layout *File, month string, curre
 		month: month, start: start, asked: map[string]bool{},
 	}
 	if layout != nil {
-		if im.layout, err = config.ReadLayout(site, layout.Name, layout.Data); err != nil {
+		if im.layout, err = config.ParseLayout(site, layout.Name, layout.Data); err != nil {
 			return Result{}, asProblems(err)
 		}
 	}
@@ -210,7 +210,7 @@ func holdersOf(claims []claim) []string {
 
 func (im *rotaImport) dutyNames() string {
 	var names []string
-	for _, duty := range im.directory.Duties[:min(len(im.directory.Duties), 12)] {
+	for _, duty := range im.directory.Duties[:min(len(im.directory.Duties), 60)] {
 		names = append(names, duty.ID)
 	}
 	return strings.Join(names, ", ")

@@ -11,7 +11,7 @@ import (
 	"github.com/cascata/cascata/cascade"
 )
 
-var operatorActions = map[string]cascade.Kind{
+var operatorActions = map[string]cascade.EventKind{
 	"confirm": cascade.EventConfirmed, "clear": cascade.EventCleared, "retract": cascade.EventRetracted,
 	"resume": cascade.EventResumed, "update": cascade.EventUpdated, "form": cascade.EventAmended,
 }

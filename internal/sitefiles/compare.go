@@ -110,7 +110,7 @@ func describe(c *contacts.Contact) (values [len(contactKeys)]string) {
 // compareEntries compares the swaps and absences of a rota file.
 func compareEntries(e Edit, before, after *contacts.Directory) (list []Difference) {
 	read := func(data []byte, d *contacts.Directory) (entries []Difference) {
-		found, _ := config.Entries(data) // a file that does not exist has none
+		found, _ := config.RotaEntries(data) // a file that does not exist has none
 		for _, entry := range found {
 			when := entry.From + " → " + entry.To
 			if duty := d.Duty(entry.Duty); duty != nil {

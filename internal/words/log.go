@@ -4,31 +4,30 @@ import (
 	"slices"
 
 	"github.com/cascata/cascata/cascade"
-	"github.com/cascata/cascata/internal/page"
 )
 
 // Entry is something that an operator or team leader did.
 type Entry struct {
 	cascade.Record
-	What page.Text
+	What Text
 }
 
 // Log lists who did what, oldest first.
 func Log(v *cascade.View) (log []Entry) {
-	add := func(r *cascade.Record, what page.Text) {
+	add := func(r *cascade.Record, what Text) {
 		if r != nil {
 			log = append(log, Entry{*r, what})
 		}
 	}
 	for _, l := range v.Levels {
-		add(&l.Record, page.Text{l.Title, l.Title})
+		add(&l.Record, Text{l.Title, l.Title})
 	}
 	for _, u := range v.Updates {
-		add(&u, page.Text{"Aggiornamento", "Update"})
+		add(&u, Text{"Aggiornamento", "Update"})
 	}
 	for _, s := range v.StandDowns {
 		if i := slices.IndexFunc(v.Contacts, func(c cascade.ContactView) bool { return c.ID == s.Contact }); i >= 0 {
-			add(&cascade.Record{At: s.At, By: s.By, Text: v.Contacts[i].Name}, page.Text{"Non serve più", "Stood down"})
+			add(&cascade.Record{At: s.At, By: s.By, Text: v.Contacts[i].Name}, Text{"Non serve più", "Stood down"})
 		}
 	}
 	add(v.Confirmed, states[cascade.StateConfirmed])

@@ -3,21 +3,20 @@ package words
 
 import (
 	"github.com/cascata/cascata/cascade"
-	"github.com/cascata/cascata/internal/page"
 )
 
 // Modes names the modes.
-var Modes = map[cascade.Mode]page.Text{cascade.Real: {"ALLARME REALE", "REAL ALARM"}, cascade.Drill: {"ESERCITAZIONE", "DRILL"}}
+var Modes = map[cascade.Mode]Text{cascade.Real: {"ALLARME REALE", "REAL ALARM"}, cascade.Drill: {"ESERCITAZIONE", "DRILL"}}
 
 // State says where a cascade stands.
-func State(s cascade.Summary) page.Text {
+func State(s cascade.Summary) Text {
 	if s.SupersededBy != "" {
-		return page.Text{"Interrotta da un altro allarme", "Ended by another alarm"}
+		return Text{"Interrotta da un altro allarme", "Ended by another alarm"}
 	}
 	return states[s.State]
 }
 
-var states = map[cascade.State]page.Text{
+var states = map[cascade.State]Text{
 	cascade.StateCalling:   {"Chiamate in corso", "Calling"},
 	cascade.StateCovered:   {"Tutte le posizioni sono coperte", "Every post is covered"},
 	cascade.StateShort:     {"Restano posizioni scoperte", "Some posts are still uncovered"},
@@ -28,7 +27,7 @@ var states = map[cascade.State]page.Text{
 }
 
 // PostStates gives each a sign and a word, so that none depends on colour.
-var PostStates = map[cascade.PostState]page.Text{
+var PostStates = map[cascade.PostState]Text{
 	cascade.PostWaiting:   {"○ In attesa", "○ Waiting"},
 	cascade.PostCalling:   {"● In chiamata", "● Calling"},
 	cascade.PostCovered:   {"✓ Coperta", "✓ Covered"},
@@ -36,7 +35,7 @@ var PostStates = map[cascade.PostState]page.Text{
 }
 
 // Standings says what became of an answer.
-var Standings = map[cascade.Standing]page.Text{
+var Standings = map[cascade.Standing]Text{
 	cascade.Informed: {"ha confermato", "has confirmed"},
 	cascade.Coming:   {"in arrivo", "is coming"},
 	cascade.Reserve:  {"di riserva", "in reserve"},
@@ -44,7 +43,7 @@ var Standings = map[cascade.Standing]page.Text{
 }
 
 // Vias says how an answer came.
-var Vias = map[cascade.Via]page.Text{
+var Vias = map[cascade.Via]Text{
 	cascade.ViaKey:      {"con un tasto", "by key"},
 	cascade.ViaText:     {"via SMS", "by text"},
 	cascade.ViaPage:     {"dalla sua pagina", "on their page"},
@@ -52,14 +51,14 @@ var Vias = map[cascade.Via]page.Text{
 }
 
 // Channel says how an attempt was made, to stand before its address.
-func Channel(a cascade.AttemptView) page.Text {
+func Channel(a cascade.AttemptView) Text {
 	if a.Incoming {
-		return page.Text{"Ha richiamato da", "Rang back from"}
+		return Text{"Ha richiamato da", "Rang back from"}
 	}
 	return channels[a.Channel]
 }
 
-var channels = map[cascade.Channel]page.Text{
+var channels = map[cascade.Channel]Text{
 	cascade.Voice:     {"Chiamata", "Call"},
 	cascade.Extension: {"Chiamata all'interno", "Call to extension"},
 	cascade.SMS:       {"SMS", "Text"},
@@ -67,7 +66,7 @@ var channels = map[cascade.Channel]page.Text{
 }
 
 // Purposes says what an attempt was about, unless it was the alarm.
-var Purposes = map[cascade.Purpose]page.Text{
+var Purposes = map[cascade.Purpose]Text{
 	cascade.ForMoved:     {"cambio di livello", "change of level"},
 	cascade.ForNotNeeded: {"per ora non serve", "not needed for now"},
 	cascade.ForReserve:   {"di riserva", "kept in reserve"},
@@ -79,7 +78,7 @@ var Purposes = map[cascade.Purpose]page.Text{
 }
 
 // Outcomes says how far an attempt got.
-var Outcomes = map[cascade.Outcome]page.Text{
+var Outcomes = map[cascade.Outcome]Text{
 	cascade.Sending:      {"in partenza", "leaving"},
 	cascade.Unknown:      {"esito sconosciuto", "outcome unknown"},
 	cascade.Throttled:    {"rinvio chiesto dal fornitore", "put off by the provider"},
@@ -102,7 +101,7 @@ var Outcomes = map[cascade.Outcome]page.Text{
 }
 
 // TaskKinds says why a task is on the manual list.
-var TaskKinds = map[cascade.TaskKind]page.Text{
+var TaskKinds = map[cascade.TaskKind]Text{
 	cascade.TaskUncovered: {"Posizione scoperta", "Post uncovered"},
 	cascade.TaskManual:    {"Va sempre chiamato a mano", "Always phoned by hand"},
 	cascade.TaskUnreached: {"Il sistema non lo raggiunge", "The system cannot reach them"},

@@ -15,8 +15,10 @@ const longestExtension = 6
 // mobileDigits is the length of nearly every Italian mobile number.
 const mobileDigits = 10
 
-func extensionURI(extension string) (string, bool) {
-	ok := extension != "" && strings.Trim(extension, "0123456789*#") == "" && !contacts.IsEmergency(extension)
+// extensionURI refuses an emergency number, even behind the prefix of an outside line.
+func (p *Provider) extensionURI(extension string) (string, bool) {
+	ok := extension != "" && strings.Trim(extension, "0123456789*#") == "" &&
+		!contacts.IsEmergency(extension) && !contacts.IsEmergency(strings.TrimPrefix(extension, p.cfg.Prefix))
 	return strings.ReplaceAll(extension, "#", "%23"), ok
 }
 

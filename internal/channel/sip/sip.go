@@ -174,7 +174,7 @@ func (p *Provider) Close() {
 // dialled returns what to dial for a request.
 func (p *Provider) dialled(r channel.Request) (string, bool) {
 	if r.Channel == cascade.Extension {
-		return extensionURI(r.To)
+		return p.extensionURI(r.To)
 	}
 	return p.outsideNumber(r.To)
 }

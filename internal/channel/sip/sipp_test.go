@@ -57,6 +57,9 @@ func TestOutsideNumbersGoThroughTheTrunk(t *testing.T) {
 		phone := StartSipp(t, "", []string{"-m", "3"}, Invited, Responds("486 Busy Here"), Gets("ACK"))
 		r := newRig(t, phone.Address, keys)
 		Equal(t, "an emergency number", r.dial("112", time.Minute).Outcome, cascade.BadAddress)
+		if strings.HasPrefix(keys, "prefix") {
+			Equal(t, "one behind the prefix", r.dial("0118", time.Minute).Outcome, cascade.BadAddress)
+		}
 		for _, to := range []string{"+393330000111", "+390746000301", "+38631000001"} {
 			r.dial(to, time.Minute)
 		}

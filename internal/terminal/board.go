@@ -1,4 +1,4 @@
-package account
+package terminal
 
 import (
 	"cmp"
@@ -42,11 +42,29 @@ func Board(w io.Writer, v *cascade.View) {
 		fmt.Fprintln(w, "PROVIDER FAULT:", Printable(fault))
 	}
 	fmt.Fprintln(w)
+	if v.Closed == nil {
+		WarnUnmatched(w, v.Unmatched)
+	}
 	posts(w, v)
 	for _, t := range v.Totals {
 		fmt.Fprintf(w, "\n%s %d in all, from %d of %d posts\n", Printable(t.Question), t.Sum, t.Answered, t.Posts)
 	}
 	tasks(w, v)
+}
+
+// WarnUnmatched tells of each name in a do-not-contact field that protects nobody.
+func WarnUnmatched(w io.Writer, names []string) {
+	for _, name := range names {
+		fmt.Fprintf(w, "WARNING: %q is not a contact, so no phone is kept silent for it.\n\n", name)
+	}
+}
+
+// Counted returns a number with its noun.
+func Counted(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprint(n, " ", noun)
 }
 
 // providerFaults returns the cause of each provider's last attempt, where that did not leave.

@@ -12,8 +12,8 @@ const (
 	linkLife         = 48 * time.Hour
 )
 
-// Personal is what one contact may see of a cascade: nothing of anyone else.
-type Personal struct {
+// ReplyPage is what one contact may see of a cascade: nothing of anyone else.
+type ReplyPage struct {
 	Cascade, Contact string
 	// Wave goes with their answer, so that one to an outdated message is refused.
 	Wave    int
@@ -24,14 +24,14 @@ type Personal struct {
 	Updates []Message
 }
 
-// Personal returns the page to which a contact's link leads, unless it has expired.
-func (s *Switchboard) Personal(link string, now time.Time) (Personal, bool) {
+// ReplyPage returns the page to which a contact's link leads, unless it has expired.
+func (s *Switchboard) ReplyPage(link string, now time.Time) (ReplyPage, bool) {
 	for _, c := range s.cascades {
 		if p := c.byLink[link]; p != nil && !c.linksExpired(now) {
-			return c.personal(p), true
+			return c.replyPage(p), true
 		}
 	}
-	return Personal{}, false
+	return ReplyPage{}, false
 }
 
 func (c *Cascade) linksExpired(now time.Time) bool {
@@ -42,8 +42,8 @@ func (c *Cascade) linksExpired(now time.Time) bool {
 	return now.Sub(last) > linkLife || !c.Open() && now.Sub(c.closed.At) > linkAfterClosing
 }
 
-func (c *Cascade) personal(p *person) Personal {
-	v := Personal{
+func (c *Cascade) replyPage(p *person) ReplyPage {
+	v := ReplyPage{
 		Cascade: c.id, Contact: p.contact.ID, Wave: c.wave().number, Message: c.current(p),
 		Asked: c.successor == "" && len(p.seats) > 0 && (p.lastQuestion() != nil || !c.Open()) && !p.excused,
 	}

@@ -1,6 +1,6 @@
-// Package account tells what happens in a cascade as lines of plain English, for
+// Package terminal tells what happens in a cascade as lines of plain English, for
 // a terminal.
-package account
+package terminal
 
 import (
 	"cmp"
@@ -80,9 +80,9 @@ func (n *Narrator) event(c *cascade.Cascade, e *cascade.Event) string {
 	m, _ := c.Message(e.Contact)
 	switch e.Kind {
 	case cascade.EventTriggered:
-		return fmt.Sprintf("%s triggers %s (%s), shift %s: %d posts.", e.By, e.Tree.Title, e.Mode, e.Tree.Shift, len(e.Tree.Posts))
+		return fmt.Sprintf("%s triggers %s (%s), shift %s: %s.", e.By, e.Tree.Title, e.Mode, e.Tree.Shift, Counted(len(e.Tree.Posts), "post"))
 	case cascade.EventMoved:
-		return fmt.Sprintf("%s moves the alarm to %s: %d posts.", e.By, e.Tree.Title, len(e.Tree.Posts))
+		return fmt.Sprintf("%s moves the alarm to %s: %s.", e.By, e.Tree.Title, Counted(len(e.Tree.Posts), "post"))
 	case cascade.EventAttempted:
 		return n.attempt(m, e)
 	case cascade.EventReported:

@@ -24,7 +24,7 @@ func oneAlarm(t *testing.T, posts string) *world {
 func TestALinkExpires(t *testing.T) {
 	w := oneAlarm(t, "{doctor: {try: [neri]}}")
 	link := w.events[0].Passes["neri"].Link
-	works := func(after time.Duration) bool { _, ok := w.board.Personal(link, w.now.Add(after)); return ok }
+	works := func(after time.Duration) bool { _, ok := w.board.ReplyPage(link, w.now.Add(after)); return ok }
 	if !works(47*time.Hour) || works(49*time.Hour) {
 		t.Error("the link of an open cascade should last 48 hours")
 	}
@@ -32,14 +32,14 @@ func TestALinkExpires(t *testing.T) {
 	if !works(11*time.Hour) || works(13*time.Hour) {
 		t.Error("that of a closed one should last 12")
 	}
-	if p, _ := w.board.Personal(link, w.now); p.Contact != "neri" || p.Message.Purpose != cascade.ForClear {
+	if p, _ := w.board.ReplyPage(link, w.now); p.Contact != "neri" || p.Message.Purpose != cascade.ForClear {
 		t.Errorf("the page is %+v", p)
 	}
 }
 
 func TestSomeoneOnlyWarnedCannotAnswerFromTheirPage(t *testing.T) {
 	w := oneAlarm(t, "{nobody: {try: [duty: scoperta]}, doctor: {try: [neri, gallo]}}")
-	if p, ok := w.board.Personal(w.events[0].Passes["gallo"].Link, w.now); !ok || p.Asked {
+	if p, ok := w.board.ReplyPage(w.events[0].Passes["gallo"].Link, w.now); !ok || p.Asked {
 		t.Errorf("the page is %+v", p)
 	}
 }
