@@ -1,7 +1,7 @@
 package cascade_test
 
 import (
-	"regexp"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -10,14 +10,20 @@ import (
 )
 
 func TestErasingKeepsTheCourseAndNothingPersonal(t *testing.T) {
-	personal := regexp.MustCompile(`(?i)neri|gallo|kova|chief|clerk|\+3[89]\d|@|8101|"code"|esercitazione`)
+	personal := strings.Fields(`neri gallo kova chief clerk +38 +39 @ 8101 "code" esercitazione`)
 	rapid.Check(t, func(t *rapid.T) {
 		w := newWorld(t, cascade.Real)
 		w.live(func() {})
 		before := toJSON(t, w.events)
 		erased := cascade.Erase(w.events)
-		if found := personal.FindString(toJSON(t, erased)); found != "" || toJSON(t, w.events) != before {
-			t.Fatalf("%q is left, or the events given were changed", found)
+		left := strings.ToLower(toJSON(t, erased))
+		for _, word := range personal {
+			if strings.Contains(left, word) {
+				t.Fatalf("%q is left", word)
+			}
+		}
+		if toJSON(t, w.events) != before {
+			t.Fatal("the events given were changed")
 		}
 		course := func(c *cascade.Cascade) string {
 			s := c.Summary()

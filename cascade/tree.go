@@ -84,7 +84,8 @@ func (p *Plan) ResolveWith(alarm string, t time.Time, fields map[string]string) 
 		UpdateEvery: a.UpdateEvery, Remind: a.Remind, ReportNote: a.ReportNote, Quiet: a.Quiet, Translations: p.Translations,
 	}
 	tree.Posts = slices.Grow(tree.Posts, len(a.Posts))
-	for _, planned := range a.Posts {
+	for i := range a.Posts {
+		planned := &a.Posts[i]
 		staffing, ok := planned.Shifts[tree.Shift]
 		if !ok {
 			continue

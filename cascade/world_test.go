@@ -69,9 +69,16 @@ var paced = []cascade.Lane{
 	{Provider: "post", Channels: []cascade.Channel{cascade.SMS, cascade.Mail}, PerSecond: 10},
 }
 
+// plans holds those already loaded: every property draws the same ones, and none changes them.
+var plans = map[string]*cascade.Plan{}
+
 func newWorld(t *rapid.T, mode cascade.Mode) *world {
+	alarms := drawAlarms(t)
+	if plans[string(alarms)] == nil {
+		plans[string(alarms)] = loadPlan(t, alarms)
+	}
 	return &world{
-		t: t, plan: loadPlan(t, drawAlarms(t)), mode: mode, now: time.Date(2026, 12, 18, 2, 0, 0, 0, time.UTC),
+		t: t, plan: plans[string(alarms)], mode: mode, now: time.Date(2026, 12, 18, 2, 0, 0, 0, time.UTC),
 		board: cascade.NewSwitchboard(rand.NewPCG(1, 2), paced), onAttempt: func(cascade.Event) {},
 	}
 }

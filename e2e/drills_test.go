@@ -3,8 +3,8 @@ package e2e
 import (
 	"maps"
 	"strings"
+	"syscall"
 	"testing"
-	"time"
 
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/internal/access"
@@ -67,6 +67,7 @@ func TestReachabilityRotatesAndCounts(t *testing.T) {
 	if _, home := hr.send(200, "/", nil); strings.Contains(home, "Prova di reperibilità") {
 		t.Error("a quiet test is on the first screen")
 	}
-	time.Sleep(10 * time.Second) // the next minute is then within a test's patience
+	testbed.Eventually(t, "it clears by itself", func() bool { return strings.Contains(h.api.Want(200, get, cascades, ""), `"state":"cleared"`) })
+	h.daemon.Signal(syscall.SIGUSR1) // the clock steps on, past the next minute
 	testbed.Equal(t, "the second sample begins with whoever the first left out", h.phones.Text(neri).To+h.phones.Text(gallo).To, neri+gallo)
 }

@@ -52,7 +52,7 @@ func (d *Daemon) prepareSpeech(ctx context.Context) {
 			prepared = plan
 			if err := d.providers.Speaker.Prepare(ctx, speech.Fixed(plan)); err != nil {
 				d.options.Log.Error("the fixed messages could not be made into sound", "error", err)
-			} else {
+			} else if ctx.Err() == nil {
 				d.options.Log.Info("the fixed messages are ready to play")
 			}
 		}

@@ -28,7 +28,8 @@ func Check(site *config.Site, period contacts.Span, channels []cascade.Channel) 
 			if err != nil {
 				return nil, err
 			}
-			w.checkPosts(tree)
+			w.checkPosts(tree.Alarm, tree.Posts)
+			w.checkPosts(tree.Alarm, tree.Dormant)
 			for _, contact := range tree.Contacts {
 				w.checkReach(contact, tree.Alarm)
 			}
@@ -87,8 +88,9 @@ func (w *walk) checkDuties() {
 	}
 }
 
-func (w *walk) checkPosts(tree *cascade.Tree) {
-	for _, post := range slices.Concat(tree.Posts, tree.Dormant) {
+func (w *walk) checkPosts(alarm string, posts []cascade.Post) {
+	for i := range posts {
+		post := &posts[i]
 		places, largest, manual := 0, 0, true
 		for _, candidate := range post.Candidates {
 			contact := w.directory.Contact(candidate.Contact)
@@ -115,7 +117,7 @@ func (w *walk) checkPosts(tree *cascade.Tree) {
 			finding.Warning = true
 		}
 		finding.during(w.now)
-		finding.affects(tree.Alarm)
+		finding.affects(alarm)
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"strings"
 	"sync"
@@ -26,7 +27,11 @@ type Browser struct {
 // OpenBrowser starts a browser on the pages under url. It can reach loopback only.
 func OpenBrowser(t testing.TB, url string) *Browser {
 	t.Helper()
-	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(Need(t, "chromium", "chromium")), chromedp.DisableGPU,
+	program, err := exec.LookPath("chromium-headless-shell") // the same engine, at a fraction of the cost to start
+	if err != nil {
+		program = Need(t, "chromium", "chromium")
+	}
+	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(program), chromedp.DisableGPU,
 		chromedp.Flag("disable-component-update", true), chromedp.Flag("disable-quic", true), chromedp.Flag("no-proxy-server", true),
 		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"), chromedp.Flag("hide-scrollbars", true))
 	if os.Geteuid() == 0 {
