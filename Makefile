@@ -12,7 +12,7 @@ build:
 
 demo:
 	@echo "Building; the first time takes a minute or two."
-	@$(MAKE) --no-print-directory -s build
+	@go build -o bin/cascata ./cmd/cascata
 	@bin/cascata demo
 
 test: .tools/gotestsum

@@ -28,6 +28,7 @@ func (c *Cascade) answered(e *Event) {
 	c.unclaim(p)
 	said := *e
 	*latest = &said
+	c.noteAnswer(p, e, w)
 	if e.Minutes != nil {
 		p.minutes, p.setOut = e.Minutes, e.At
 	}
@@ -44,6 +45,19 @@ func (c *Cascade) answered(e *Event) {
 		p.declined = true
 	}
 	c.recountPerson(p)
+}
+
+// noteAnswer keeps an answer for the record. The figure that follows a yes is part of it.
+func (c *Cascade) noteAnswer(p *person, e *Event, w *wave) {
+	a := AnswerView{At: c.local(e.At), Purpose: w.purpose, Answer: e.Answer, Via: e.Via, RecordedBy: e.By, SpokeTo: e.SpokeTo, wave: e.Wave}
+	if w.tree != nil {
+		a.Alarm = w.tree.Alarm
+	}
+	if n := len(p.answers); n == 0 || p.answers[n-1].wave != a.wave || p.answers[n-1].Answer != a.Answer {
+		p.answers = append(p.answers, a)
+	}
+	last := &p.answers[len(p.answers)-1]
+	last.Minutes, last.Number = cmp.Or(e.Minutes, last.Minutes), cmp.Or(e.Number, last.Number)
 }
 
 // accept takes a yes. One to an earlier level still means coming, but not

@@ -1,7 +1,5 @@
 package cascade
 
-import "slices"
-
 // update sends the operator's news to everyone who may know of the alarm. Those
 // who said yes are rung if they cannot be written to.
 func (c *Cascade) update(e *Event) {
@@ -13,7 +11,7 @@ func (c *Cascade) update(e *Event) {
 	c.expectUpdate()
 	for _, p := range c.people {
 		if p.told() && !p.excused {
-			c.tell(p, ForUpdate, p.heard || p.willCome)
+			c.tell(p, ForUpdate, p.heard || p.willCome || p.said != nil && p.said.Answer == Yes)
 		}
 	}
 }
@@ -106,7 +104,15 @@ func (c *Cascade) hold() {
 
 // catchUp sends the latest update to someone who says yes without having had it.
 func (c *Cascade) catchUp(p *person) {
-	if n := len(c.updates); n > 0 && c.Open() && !slices.ContainsFunc(p.errands, func(e *errand) bool { return e.update == n }) {
-		c.tell(p, ForUpdate, true)
+	n := len(c.updates)
+	if n == 0 || !c.Open() {
+		return
 	}
+	for i, e := range p.errands {
+		coming := !e.ended && (e.urgent || p.writable())
+		if e.update == n && (coming || e.written() || e.heard || c.dismissed[tellTask(i, p)]) {
+			return
+		}
+	}
+	c.tell(p, ForUpdate, true)
 }

@@ -66,6 +66,11 @@ func (e *errand) leftAt() time.Time {
 	return earlier(e.texts.firstLeft, e.mails.firstLeft)
 }
 
+// written reports whether a text or mail has left, or is leaving.
+func (e *errand) written() bool {
+	return e.texts.reached || e.texts.busy || e.mails.reached || e.mails.busy
+}
+
 func (e *errand) hopeless() bool { return e.calls.dead && e.texts.dead && e.mails.dead }
 
 // stuck reports whether the errand needs a person: nothing has got out, or every round has rung.

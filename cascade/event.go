@@ -38,7 +38,7 @@ type Via string
 // The ways to answer.
 const (
 	ViaKey      Via = "key"
-	ViaText     Via = "text"
+	ViaText     Via = "sms"
 	ViaPage     Via = "page"
 	ViaOperator Via = "operator"
 )

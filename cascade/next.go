@@ -34,7 +34,7 @@ type job struct {
 
 // Next returns what is due at now. Only the node that dials may call it.
 //
-// sent holds reports of Sent that are admitted and not yet applied. The caller
+// sent holds reports of Sent, one an attempt, admitted and not yet applied. The caller
 // stores them in the same write as the events, and ahead of them, so the attempts
 // that they report already make room for others.
 func (s *Switchboard) Next(now time.Time, sent ...Event) (d Decisions) {

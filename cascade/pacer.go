@@ -71,7 +71,9 @@ func (s *Switchboard) room(l *lane, sent []Event) int {
 			a := c.attempts[sent[i].Attempt]
 			if a != nil && a.outcome == Sending && sent[i].Cascade == c.id && sent[i].Outcome == Sent &&
 				a.provider == l.Provider && slices.Contains(l.Channels, a.channel) {
-				sum.sending--
+				if sum.sending--; !a.channel.IsCall() {
+					sum.underWay--
+				}
 			}
 		}
 	}

@@ -21,7 +21,8 @@ type person struct {
 	attempts []*attempt
 	stale    bool
 
-	said, saidToClosing *Event // their latest answers
+	said, saidToClosing *Event       // their latest answers
+	answers             []AnswerView // all that they have said
 	minutes, number     *int
 	setOut              time.Time // from when their minutes count
 	atClosing           Position
@@ -35,6 +36,7 @@ type person struct {
 	declined bool  // said no to it
 	excused  bool  // is left alone
 	shielded bool  // for good, and is told nothing
+	outdated bool  // said yes to an earlier level, and is being asked again
 	summoned bool  // was asked to come, and not yet told otherwise
 	willCome bool  // said yes to coming, in any wave
 	placed   *seat // the one come post that this fills (rule 6)
@@ -172,6 +174,10 @@ func (c *Cascade) pursue(p *person) {
 	case lead != nil:
 		c.setPriority(p.asking, lead.post.Priority)
 	case p.asking != nil:
+		if p.outdated && !p.asking.written() && !p.heard && !p.declined && !p.excused {
+			c.tell(p, ForMoved, true) // or they would go on acting on the old level
+		}
+		p.outdated = false
 		c.stopAsking(p)
 		c.recountPerson(p)
 	case p.summoned && p.ask() != AskCome:

@@ -31,9 +31,9 @@ type Task struct {
 	Post     string    `json:"post,omitempty"`
 	Contact  string    `json:"contact,omitempty"`
 	Name     string    `json:"name,omitempty"`
-	Numbers  []string  `json:"numbers,omitempty"` // the extension first
-	Note     string    `json:"note,omitempty"`    // the contact's
-	Text     string    `json:"text,omitempty"`    // the reply, or the update to pass on
+	Phones   []string  `json:"phones,omitempty"` // the extension first
+	Note     string    `json:"note,omitempty"`   // the contact's
+	Text     string    `json:"text,omitempty"`   // the reply, or the update to pass on
 	Claim    *Claim    `json:"claim,omitempty"`
 	Tried    *Record   `json:"tried,omitempty"` // the last call by hand that nobody answered
 	// Dismissible says that the task takes a EventDismissed event.
@@ -67,14 +67,14 @@ func (c *Cascade) tasks() []Task {
 		for i, e := range p.errands {
 			if e.urgent && !e.ended && !e.purpose.Asks() && e.stuck() {
 				t := c.task(TaskTell, p, e.priority, e.at)
-				t.ID, t.Purpose, t.Dismissible = fmt.Sprintf("tell.%d.%s", i, p.contact.ID), e.purpose, true
+				t.ID, t.Purpose, t.Dismissible = tellTask(i, p), e.purpose, true
 				t.Text = c.compose(e, AskAck).Text
 				tasks = append(tasks, t)
 			}
 		}
 	}
 	for _, r := range c.remarks {
-		t := Task{Kind: TaskReply, Priority: noticePriority, Since: c.local(r.at), Numbers: []string{r.from}}
+		t := Task{Kind: TaskReply, Priority: noticePriority, Since: c.local(r.at), Phones: []string{r.from}}
 		if p := r.person; p != nil {
 			if said := cmp.Or(p.saidToClosing, p.said); said != nil && said.Via == ViaOperator && !said.At.Before(r.at) {
 				continue
@@ -91,6 +91,9 @@ func (c *Cascade) tasks() []Task {
 	})
 	return tasks
 }
+
+// tellTask is the id of the task for a contact's errand of that index.
+func tellTask(errand int, p *person) string { return fmt.Sprintf("tell.%d.%s", errand, p.contact.ID) }
 
 // callTasks lists whom to phone for an answer, each contact once.
 func (c *Cascade) callTasks() []Task {
@@ -153,10 +156,10 @@ func (c *Cascade) task(kind TaskKind, p *person, priority int, since time.Time) 
 		t.Purpose = ForNeeded
 	}
 	if p.contact.Extension != "" {
-		t.Numbers = append(t.Numbers, p.contact.Extension)
+		t.Phones = append(t.Phones, p.contact.Extension)
 	}
 	for _, phone := range p.contact.Phones {
-		t.Numbers = append(t.Numbers, phone.Number)
+		t.Phones = append(t.Phones, phone.Number)
 	}
 	return t
 }

@@ -56,7 +56,7 @@ func (c *Cascade) silence() {
 		}
 		c.unclaim(p)
 		p.asking, p.seats, p.triedByHand = nil, nil, nil
-		p.heard, p.quizzed, p.declined, p.excused = false, false, false, p.shielded
+		p.heard, p.quizzed, p.declined, p.outdated, p.excused = false, false, false, false, p.shielded
 	}
 	c.held = false
 }
@@ -121,7 +121,7 @@ func (c *Cascade) move(e *Event) {
 	}
 	var informed []*person
 	for _, p := range c.people {
-		if p.heard && !p.willCome {
+		if (p.heard || p.outdated && !p.declined) && !p.willCome {
 			informed = append(informed, p)
 		}
 	}
@@ -152,6 +152,7 @@ func (c *Cascade) move(e *Event) {
 	for _, p := range append(coming, informed...) {
 		switch {
 		case p.asking != nil && !p.benched:
+			p.outdated = true
 		case p.placed != nil || !p.willCome && len(p.seats) > 0:
 			c.tell(p, ForMoved, true)
 		default:

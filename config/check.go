@@ -1,13 +1,14 @@
 package config
 
 import (
+	"crypto/tls"
 	"errors"
 	"slices"
 )
 
-// CheckAll is Load, but also judges cascata.yaml where there is one. A secret
-// that cannot be fetched is only a warning: whoever checks the files need not
-// have the daemon's environment.
+// CheckAll is Load, but also judges cascata.yaml where there is one. A secret or
+// a certificate that cannot be fetched is only a warning: whoever checks the files
+// need not have the daemon's environment.
 func CheckAll(dir string) (*Site, error) {
 	site, siteErr := Load(dir)
 	if !HasSettings(dir) {
@@ -29,10 +30,27 @@ func CheckAll(dir string) (*Site, error) {
 		return nil, err
 	}
 	site.Warnings = slices.Concat(site.Warnings, settings.warnings, settings.PhoneTrigger.warnings(site.Plan))
-	for _, secret := range settings.secrets {
-		_, missing := secret.reveal()
-		site.Warnings = append(site.Warnings, missing...)
-	}
+	site.Warnings = append(site.Warnings, settings.unavailable(slices.Concat(settings.secrets, settings.pins))...)
 	site.Warnings = site.Warnings.sorted()
 	return site, nil
+}
+
+// Fetch tries the secrets and certificates without which a daemon cannot start. The error is Faults.
+func (s *Settings) Fetch() error { return (&report{faults: s.unavailable(s.secrets)}).err() }
+
+var badCertificate = problem{"bad-certificate",
+	phrase{"the certificate cannot be used: {1}", "il certificato non si può usare: {1}"},
+	phrase{"give cert and key as the paths of matching PEM files", "indicare in cert e key i percorsi di due file PEM corrispondenti"}}
+
+func (s *Settings) unavailable(secrets []Secret) (faults Faults) {
+	for _, secret := range secrets {
+		_, missing := secret.reveal()
+		faults = append(faults, missing...)
+	}
+	for pair, where := range s.pairs {
+		if _, err := tls.LoadX509KeyPair(pair.Cert, pair.Key); err != nil {
+			faults = append(faults, badCertificate.at(where, err.Error()))
+		}
+	}
+	return faults
 }

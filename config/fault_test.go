@@ -184,6 +184,7 @@ func TestWarnings(t *testing.T) {
 	files := sample(t,
 		"  - {name: feriale}", "  - {name: feriale}\n  - «shift-never-reached»{name: sera, hours: 18:00-20:00}",
 		`"+386 31 000 113"`, "«maybe-slovenian»031 200 113",
+		"alarms:\n", "alarms:\n  tre: {message: maxiemergenza, level: 3, includes: «levels-apart»«deadline-not-included»livello-2}\n",
 		"3330000121", "«emergency-number»118",
 		"serra: {name: Davide Serra, phones: 3330000124,", "«unreachable-contact»serra: {",
 		"duties:\n", "duties:\n  letti: {turns: {giorno: {days: sun}}}\n",

@@ -25,6 +25,7 @@ func (r *alarmReader) flatten(a *alarmDraft, path []string) {
 		}
 		r.flatten(r.alarms[id], path)
 		a.take(r.alarms[id], item)
+		a.checkAgainst(r.alarms[id], item)
 	}
 	for _, post := range a.own {
 		if i := indexOfPost(a.posts, post.ID); i >= 0 {
@@ -51,6 +52,29 @@ func (a *alarmDraft) take(included *alarmDraft, at node) {
 		case a.posts[i] != post && indexOfPost(a.own, post.ID) < 0:
 			at.fail(conflictingPosts, quote(post.ID), a.posts[i].alarm, post.alarm)
 		}
+	}
+}
+
+var (
+	levelsApart = problem{"levels-apart",
+		phrase{"this alarm and {1} have levels but no common series, so raising the level would start a second cascade",
+			"questo allarme e {1} hanno un livello ma non una serie comune, quindi alzare il livello avvierebbe una seconda cascata"},
+		phrase{"give both the same series", "dare a entrambi la stessa series"}}
+	deadlineNotIncluded = problem{"deadline-not-included",
+		phrase{"{1} has a deadline and this alarm has none, as includes brings only posts and forms", "{1} ha un tempo limite e questo allarme no, perché includes porta solo posizioni e moduli"},
+		phrase{"give it a deadline of its own", "indicare anche qui deadline"}}
+)
+
+// checkAgainst warns of what people expect a higher level to take from the one that it includes.
+func (a *alarmDraft) checkAgainst(included *alarmDraft, at node) {
+	if !a.object.get("level").present() || !included.object.get("level").present() {
+		return
+	}
+	if a.Series == "" || a.Series != included.Series {
+		at.warn(levelsApart, quote(included.ID))
+	}
+	if included.Deadline > 0 && a.Deadline == 0 {
+		at.warn(deadlineNotIncluded, quote(included.ID))
 	}
 }
 

@@ -59,14 +59,14 @@ func (r *settingsReader) pin(n node) Secret {
 		return given
 	}
 	where := n.place()
-	r.secrets = append(r.secrets, Secret{func() (string, Faults) {
+	r.pins = append(r.pins, Secret{func() (string, Faults) {
 		pin, faults := given.reveal()
 		if faults == nil && !pinDigits.MatchString(pin) {
 			return "", Faults{badPIN.at(where)}
 		}
 		return pin, faults
 	}})
-	return r.secrets[len(r.secrets)-1]
+	return r.pins[len(r.pins)-1]
 }
 
 func (t PhoneTrigger) warnings(plan *cascade.Plan) (warnings Faults) {

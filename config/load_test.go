@@ -178,6 +178,8 @@ alarms:
   livello-3:
     message: maxiemergenza
     level: 3
+    series: maxiemergenza
+    deadline: 15m
     includes: [livello-2, livello-1]
     suggest: {Feriti: 13}
     posts:

@@ -28,8 +28,9 @@ type Settings struct {
 	OutsideCalls []string
 	PhoneTrigger PhoneTrigger
 
-	secrets  []Secret
-	warnings Faults
+	secrets, pins []Secret
+	pairs         map[TLS]place
+	warnings      Faults
 	// outside has a fault for each provider that is not on loopback.
 	outside Faults
 }
@@ -140,7 +141,12 @@ func (r *settingsReader) readTLS(n node) *TLS {
 		return nil
 	}
 	o := n.object("cert", "key")
-	return &TLS{r.path(o.require("cert")), r.path(o.require("key"))}
+	pair := TLS{r.path(o.require("cert")), r.path(o.require("key"))}
+	if r.pairs == nil {
+		r.pairs = map[TLS]place{}
+	}
+	r.pairs[pair] = n.place()
+	return &pair
 }
 
 // path reads a file's name, relative to the site's folder. It is empty where there is none.
@@ -178,12 +184,20 @@ func (r *settingsReader) readTokens(list node) {
 				at.fail(sharedToken, first.line())
 			}
 			tokens[at.y.Value] = at
+			if len(at.y.Value) < shortestToken && !strings.Contains(at.y.Value, ":") {
+				at.warn(shortToken)
+			}
 		}
 		r.APITokens = append(r.APITokens, token)
 	}
 }
 
+const shortestToken = 16
+
 var (
+	shortToken = problem{"short-token",
+		phrase{"this token is short enough to guess", "questo token è così corto che si può indovinare"},
+		phrase{"make one with: openssl rand -hex 24", "generarne uno con: openssl rand -hex 24"}}
 	missingPublicURL = problem{"missing-public-url",
 		phrase{"nothing says at which address answers reach this listener", "manca l'indirizzo a cui le risposte raggiungono questa porta"},
 		phrase{"set public.url to the https address that leads to public.listen, or remove the public section",

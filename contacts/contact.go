@@ -36,6 +36,13 @@ type Contact struct {
 // Places is how many places of a post one yes from c fills: at least one.
 func (c *Contact) Places() int { return max(c.Counts, 1) }
 
+// ByHand reports whether the plan means an operator to phone c: it says so, or c
+// has only emergency numbers (rule 17).
+func (c *Contact) ByHand() bool {
+	all := c.Addresses()
+	return c.Manual || len(all) > 0 && !slices.ContainsFunc(all, func(to string) bool { return !IsEmergency(to) })
+}
+
 // Addresses returns its extension, phone numbers and mail address, as far as it has them.
 func (c *Contact) Addresses() []string {
 	all := []string{c.Extension}

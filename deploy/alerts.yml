@@ -18,12 +18,12 @@ groups:
         labels: {severity: critical}
         annotations: {summary: "Two nodes are dialling, so people may be rung twice"}
       - alert: CascataFault
-        expr: cascata_faults{code!="rota"} > 0
+        expr: cascata_faults{code!="readiness"} > 0
         for: 5m
         labels: {severity: critical}
         annotations: {summary: "{{ $labels.instance }} has a fault of kind {{ $labels.code }}; /readyz says more"}
       - alert: CascataGapToday
-        expr: cascata_faults{code="rota"} > 0
+        expr: cascata_faults{code="readiness"} > 0
         for: 15m
         labels: {severity: warning}
         annotations: {summary: The rota has a gap within 24 hours}

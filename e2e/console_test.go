@@ -259,7 +259,7 @@ func TestTheRespondersJourney(t *testing.T) {
 	b.Audit("reply")
 	b.WithoutScripts()
 	b.Go(page)
-	b.See(sentence, "Marco Gallo", "Anestesista", "Puoi venire?", "Passare dall'ingresso nord")
+	b.See(sentence, "Marco Gallo", "Anestesista", "Può venire?", "Passare dall'ingresso nord")
 	for _, other := range []string{"Neri", "Rianimazione", "Prefettura", "333"} {
 		b.Miss(other)
 	}
@@ -268,7 +268,7 @@ func TestTheRespondersJourney(t *testing.T) {
 	}
 	b.Type("Tra quanti minuti", "15")
 	b.Click("Sì, arrivo")
-	b.See("ti aspettiamo")
+	b.See("la aspettiamo. (15 min)")
 	if c := testbed.Contact(t, h.api.Get(id), "gallo"); c.Standing != cascade.Coming || *c.Minutes != 15 || c.Via != cascade.ViaPage {
 		t.Errorf("the answer is %+v", c)
 	}
@@ -286,4 +286,25 @@ func TestTheRespondersJourney(t *testing.T) {
 	b.See("Registrato: grazie")
 	b.Go(page[:len(page)-1])
 	b.See("scaduto o incompleto")
+}
+
+func TestAnOperatorCorrectsAnAnswerAndTheReportKeepsEach(t *testing.T) {
+	h := openHospital(t, smallSite)
+	b := h.SignIn("centralino", access.Operator)
+	id := h.api.Trigger("livello-1")
+	h.api.Post(id, "answers", `{"contact": "neri", "answer": "yes"}`)
+	b.Go("/cascades/" + id)
+	b.Click("Registra risposta")
+	b.Audit("record-an-answer")
+	b.Choose("Chi", "neri")
+	b.Click("No, o il sì era un errore")
+	b.Click("Registra")
+	h.api.Await(id, "the post is open again", func(v *cascade.View) bool { return v.PostsCovered == 0 })
+
+	h.api.Want(200, post, cascades, `{"alarm": "livello-2", "mode": "real"}`)
+	b.Go("/cascades/" + id + "/report")
+	b.See("Paola Neri", "sì, tramite l'operatore leader", "no, tramite l'operatore centralino")
+	h.api.Post(id, "retract", "")
+	b.Go("/")
+	b.See("ancora da avvisare")
 }

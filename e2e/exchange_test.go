@@ -103,21 +103,21 @@ func TestACountryThatIsNotEnabledIsAFaultOfTheAccount(t *testing.T) {
 	h.api.Await(id, "the fallback covers the post", covered)
 	testbed.Contains(t, h.status(), `"ready":false`, "geographic permissions")
 	awaitPage(h.visitor(t, "viewer"), "/cascades/"+id+"/board", "rifiuta alcuni numeri")
-	report := h.api.Want(200, get, cascades+"/"+id+"/report", "")
-	if testbed.Contains(t, report, "provider-fault"); strings.Contains(report, "wrong-number") {
-		t.Errorf("the ward's number is blamed: %s", report)
-	}
+	testbed.Equal(t, "the ward", history(t, h.api.Get(id), "ward"), "twilio voice bad-address")
+	testbed.Contains(t, h.api.Want(200, get, cascades+"/"+id+"/report", ""), "301, country-not-enabled")
 }
 
-func TestACountryThatTwilioRefusesIsRungThroughTheExchange(t *testing.T) {
+func TestAnAccountThatRefusesEveryNumberIsSkipped(t *testing.T) {
 	t.Parallel()
 	exchange := testbed.StartSipp(t, "", []string{"-aa"}, saysYes...)
-	h := openWith(t, smallSite, func(h *hospital) []string {
+	h := openWith(t, testbed.Crowd(6), func(h *hospital) []string {
 		sip, _ := exchangeSection(t, exchange.Address, "")
 		return []string{h.phones.Section(h.Site, 0), sip, "outside_calls: [twilio, sip]"}
 	})
-	h.phones.Reject(ward, 21215)
-	h.awaitAttempt(h.api.Trigger("livello-1"), "ward", "twilio voice provider-down, sip voice answered")
+	for i := range 6 {
+		h.phones.Reject(testbed.Mobile(i), 21215)
+	}
+	h.api.Await(h.api.Trigger("all"), "all but the first two are rung through the exchange", func(v *cascade.View) bool { return v.Posts[0].Have == 4 })
 }
 
 func TestATrunkThatFailsLateIsSkipped(t *testing.T) {

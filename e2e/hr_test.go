@@ -78,6 +78,18 @@ func TestHRUploadsAMonth(t *testing.T) {
 	noMarkup(t, b)
 	b.Audit("hr-upload")
 
+	b.Upload(tempFile(t, "turni.csv", sheet("Galo")))
+	b.Click("Mostra che cosa cambia")
+	b.See("si intende Marco Gallo")
+	b.Upload(tempFile(t, "turni.csv", strings.Replace(sheet("Neri"), "Anestesia", "Anestesiologia", 1)))
+	b.Click("Mostra che cosa cambia")
+	b.See(`intestarla con una reperibilità ("Anestesia")`)
+	b.Upload(tempFile(t, "turni.csv", sheet("Gallo / Neri")))
+	b.Choose("la barra", "together")
+	b.Click("Mostra che cosa cambia")
+	b.See("Marco Gallo, Paola Neri")
+	b.Go("/rota/upload?month=" + month(2).Format("2006-01"))
+
 	b.Upload(tempFile(t, "turni.csv", sheet("")))
 	b.Click("Mostra che cosa cambia")
 	b.See("Non è ancora salvato nulla", "Marco Gallo", "troverebbe dei buchi")
@@ -107,7 +119,7 @@ func TestHRUploadsAMonth(t *testing.T) {
 	b.See(rotaPath(2)+":5:", "si intendeva")
 	b.Upload(tempFile(t, "persone.yml", strings.Replace(smallSite["contacts.yaml"], "333 0000112", "333 0000119", 1)))
 	b.Click("Mostra che cosa cambia")
-	b.See("Marco Gallo phones +393330000112 +393330000119")
+	b.See("Marco Gallo telefoni +393330000112 +393330000119")
 }
 
 func TestHRRecordsAnAbsenceAndUndoesIt(t *testing.T) {
@@ -128,8 +140,14 @@ func TestHRRecordsAnAbsenceAndUndoesIt(t *testing.T) {
 	b.Click("Salva")
 	b.See("Assenza: Paola Neri", "troverebbe dei buchi")
 	testbed.Contains(t, h.read(t, rotaPath(0)), "# Scritto a mano.", "away:")
+	b.Go("/rota/swap?duty=anestesisti&contact=neri&from=" + month(1).Format(time.DateOnly) + "T08:00&to=" + month(1).Format(time.DateOnly) + "T20:00")
+	b.Click("Salva")
+	b.See("Paola Neri è assente il 01/")
 	b.Go("/")
 	b.See("non è pronto del tutto", "Turni:")
+	if open := h.api.Want(503, get, "/readyz", ""); strings.Contains(open, "neri") {
+		t.Errorf("a route without a token says who is away: %s", open)
+	}
 	h.api.Trigger("allarme")
 	h.phones.Call(ward)
 	h.phones.NoMoreCalls()
@@ -166,4 +184,13 @@ func TestHRRecordsAnAbsenceAndUndoesIt(t *testing.T) {
 	operator.send(403, "/rota", nil)
 	operator.send(403, "/rota/files/contacts.yaml", nil)
 	h.visitor(t, access.HR).send(404, "/rota/files/cascata.yaml", nil)
+}
+
+func TestAnUploadThatLooksCutShortIsNotSaved(t *testing.T) {
+	h := openHospital(t, rotaSite(""))
+	b := h.SignIn("personale", access.HR)
+	b.Go("/rota/upload?what=contacts")
+	b.Upload(tempFile(t, "persone.yaml", "contacts: {ward: {phones: 0746 000301}, neri: {phones: 333 0000111}}"))
+	b.Click("Mostra che cosa cambia")
+	b.See("Non è stato salvato nulla", "si interrompe a metà di una riga")
 }

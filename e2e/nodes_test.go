@@ -73,7 +73,7 @@ func TestCascadesOfAPartitionAreJoined(t *testing.T) {
 			c := openCluster(t, 2, smallSite)
 			c.nodes[1].link.Cut.Store(true)
 			c.nodes[1].awaitRedis(false)
-			testbed.Contains(t, c.nodes[1].status(), "not_dialling")
+			testbed.Contains(t, c.nodes[1].status(), "not-dialling")
 			var ids []string
 			var code string
 			for i, n := range c.nodes {

@@ -162,3 +162,20 @@ func TestHeartbeatMetricsAndLogs(t *testing.T) {
 		}
 	}
 }
+
+func TestSettingsThatCannotBeServedLeaveTheLastGoodOnes(t *testing.T) {
+	t.Parallel()
+	h := openHospital(t, smallSite)
+	h.daemon.Stop()
+	good := h.read(t, "cascata.yaml")
+	h.Write("cascata.yaml", good+"tls: {cert: nuovo.pem, key: nuovo.key}\n")
+	testbed.Contains(t, h.Run(0, "", "check"), "the certificate cannot be used")
+	testbed.Contains(t, h.Run(1, "", "doctor"), "the certificate cannot be used")
+	h.daemon = h.Serve()
+	testbed.Contains(t, h.status(), "bad-certificate")
+
+	h.Write("cascata.yaml", good+"lisen: 8080\n")
+	file, elsewhere := filepath.Join(t.TempDir(), "copy.tar.gz"), testbed.NewSite(t, nil)
+	testbed.Contains(t, h.Run(0, "", "backup", file), "last good settings")
+	testbed.Contains(t, elsewhere.Run(0, "", "restore", file), "Restored", "It will really call")
+}

@@ -22,9 +22,11 @@ site's folder, and personal data. The daemon may be running.`,
 		Example: "  cascata backup /var/backups/cascata.tar.gz",
 		Args:    cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			settings, _, err := sitefiles.Settings(o.dir)
+			settings, stale, err := sitefiles.Settings(o.dir)
 			if err != nil {
 				return err
+			} else if stale != nil {
+				cmd.PrintErrln("warning: going by the last good settings, as", sitefiles.Summary(stale))
 			}
 			// An earlier backup of that name stays until this one is whole.
 			draft, err := os.CreateTemp(filepath.Dir(args[0]), ".backup-*.tmp")
@@ -54,7 +56,7 @@ func restoreCommand(o *options) *cobra.Command {
 		Short: "Put back what a site lacks of a backup",
 		Long: `Restore writes a backup into the site's folder, which may be new. Stop its daemon
 first. Cascades only gain events, and reach Redis when the daemon next starts.`,
-		Example: "  cascata restore cascata.tar.gz --config /etc/cascata",
+		Example: "  cascata restore cascata.tar.gz --config /var/lib/cascata",
 		Args:    cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			f, err := os.Open(args[0])
@@ -72,6 +74,8 @@ first. Cascades only gain events, and reach Redis when the daemon next starts.`,
 				fmt.Fprintf(cmd.OutOrStdout(), "Kept %s, which differs from the backup's; --replace takes that instead.\n", name)
 			}
 			fmt.Fprintf(cmd.OutOrStdout(), "Restored %s and %s. Start the daemon.\n", terminal.Counted(c.Files, "file"), terminal.Counted(c.Cascades, "cascade"))
+			fmt.Fprintln(cmd.OutOrStdout(), "It will really call: scheduled drills, and any cascade left unfinished within the hour.\n"+
+				"If this is only a trial, first take the providers and redis out of its cascata.yaml.")
 			return nil
 		},
 	}

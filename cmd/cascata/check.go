@@ -174,5 +174,3 @@ func (r *checkResult) status() error {
 	}
 	return nil
 }
-
-// counted gives "1 post" or "2 posts".

@@ -90,11 +90,7 @@ func importCommand(o *options, in importer) *cobra.Command {
 		Args: cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			result, err := in.run(o.dir, args[0], write)
-			if faults, ok := errors.AsType[config.Faults](err); ok {
-				cmd.PrintErrln(faults.In(o.language))
-				return &exitError{status: exitFailed}
-			}
-			problems, refused := errors.AsType[sheets.Problems](err)
+			problems, refused := errors.AsType[sheets.Problems](sheets.AsProblems(err))
 			if err != nil && !refused {
 				return err
 			}

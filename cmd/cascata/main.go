@@ -10,6 +10,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -92,6 +93,9 @@ func run(ctx context.Context, root *cobra.Command) int {
 	}
 	if exit, ok := errors.AsType[*exitError](err); ok {
 		status, err = exit.status, exit.err
+	}
+	if err != nil && status == exitUsage && strings.Contains(err.Error(), "arg(s)") {
+		err = fmt.Errorf("an argument is missing, or there is one too many; write it as: %s", cmd.UseLine())
 	}
 	if err != nil {
 		root.PrintErrln("cascata:", err)

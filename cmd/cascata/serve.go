@@ -21,7 +21,7 @@ func serveCommand(o *options) *cobra.Command {
 With no redis.url in cascata.yaml, it starts a private redis-server under data_dir.
 It follows changes to the plan, contacts and rota; SIGHUP reads them at once.
 SIGTERM or Ctrl-C stops it once the attempts in flight have been sent.`,
-		Example: `  cascata serve --config /etc/cascata
+		Example: `  cascata serve --config /var/lib/cascata
   cascata serve --log-format json`,
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {

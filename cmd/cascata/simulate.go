@@ -34,7 +34,8 @@ does what, one line each:
 
 A line such as the last is checked, and fails the command if it does not hold.
 
-With --runs it forecasts instead: would this plan make its deadline?`,
+With --runs it forecasts instead: would this plan make its deadline? Only
+--from-drills needs the daemon.`,
 		Example: `  cascata simulate livello-1
   cascata simulate livello-2 --at "2026-12-18 03:00" --script night.txt
   cascata simulate livello-3 --at "2026-12-18 03:00" --runs 1000 --model other.comes=0.6`,
@@ -48,13 +49,13 @@ With --runs it forecasts instead: would this plan make its deadline?`,
 			if err != nil {
 				return err
 			}
+			if drill {
+				options.Order.Mode = cascade.Drill
+			}
 			if options.Order.Fields, err = parseFields(fields); err != nil {
 				return err
 			} else if forecasting {
 				return forecast.run(cmd, o, options)
-			}
-			if drill {
-				options.Order.Mode = cascade.Drill
 			}
 			script, err := readScript(path)
 			if err != nil {

@@ -102,8 +102,8 @@ func printPreview(w io.Writer, p engine.Preview) {
 	if p.Effect == cascade.Moves {
 		fmt.Fprintf(w, "This moves the open cascade %s to it.\n", p.Cascade)
 	}
-	fmt.Fprintf(w, "Shift %s: up to %s will be called, for %s.\n", p.Shift, terminal.Counted(p.People, "contact"), terminal.Counted(p.Posts, "post"))
-	for _, title := range p.Empty {
+	fmt.Fprintf(w, "Shift %s: up to %s will be called, for %s.\n", p.Shift, terminal.Counted(p.ContactsTotal, "contact"), terminal.Counted(p.PostsTotal, "post"))
+	for _, title := range p.EmptyPosts {
 		fmt.Fprintf(w, "Nobody can be called for: %s\n", title)
 	}
 }

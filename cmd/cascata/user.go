@@ -113,7 +113,7 @@ func listUsers(w io.Writer, users *access.Users, asJSON bool) error {
 	case err != nil:
 		return err
 	case asJSON:
-		return printJSON(w, list)
+		return printJSON(w, map[string][]access.User{"users": list})
 	case len(list) == 0:
 		fmt.Fprintln(w, `There is no account yet; add one with "cascata user add".`)
 	}

@@ -5,19 +5,28 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/cascata/cascata/internal/datadir"
 )
 
-// SecretRecord names the one record that is no account. No user's name can be it.
+// SecretRecord names a record that is no account. No user's name can be it.
 const SecretRecord = "_secret"
+
+// endedSuffix names the record of an account's ended sign-ins. In the account's own,
+// signing out would undo a new password or a removal that another node had yet to send.
+const endedSuffix = "/ended"
 
 // Records returns each account in its stored form, by name, for other nodes. They hold secrets.
 func (u *Users) Records() (map[string][]byte, error) {
 	accounts, err := u.load()
 	records := map[string][]byte{}
 	for _, a := range accounts {
-		records[a.Name], _ = json.Marshal(a) // it holds only strings and times
+		if len(a.Ended) > 0 {
+			records[a.Name+endedSuffix], _ = json.Marshal(a.Ended) // only strings and times, here and below
+		}
+		a.Ended = nil
+		records[a.Name], _ = json.Marshal(a)
 	}
 	if secret := u.siteSecret(); secret != "" {
 		records[SecretRecord] = []byte(secret)
@@ -35,11 +44,15 @@ func (u *Users) PutRecords(changed map[string][]byte) error {
 		maps.Copy(records, changed)
 		file := usersFile{Version: usersVersion, Secret: string(records[SecretRecord])}
 		for _, name := range slices.Sorted(maps.Keys(records)) {
-			if name == SecretRecord || records[name] == nil {
+			if name == SecretRecord || strings.HasSuffix(name, endedSuffix) || records[name] == nil {
 				continue
 			}
 			var a account
-			if err := json.Unmarshal(records[name], &a); err != nil {
+			err := json.Unmarshal(records[name], &a)
+			if ended := records[name+endedSuffix]; ended != nil && err == nil {
+				err = json.Unmarshal(ended, &a.Ended)
+			}
+			if err != nil {
 				return nil, fmt.Errorf("the account %s is damaged: %w", name, err)
 			}
 			file.Users = append(file.Users, a)

@@ -4,6 +4,7 @@ package api
 import (
 	"fmt"
 	"net/http"
+	"slices"
 	"strings"
 
 	"github.com/cascata/cascata/cascade"
@@ -126,9 +127,12 @@ func (a *API) healthz(w http.ResponseWriter, _ *http.Request) {
 // readyz answers 200 only when nothing is wrong, and otherwise says what is.
 func (a *API) readyz(w http.ResponseWriter, _ *http.Request) {
 	faults, status := a.Faults(), http.StatusOK
-	if len(faults) > 0 {
-		status = http.StatusServiceUnavailable
+	for i, f := range faults {
+		if status = http.StatusServiceUnavailable; f.Code == "readiness" { // it may say who is away, and this route needs no token
+			faults[i].Message = `an alarm would find a gap within 24 hours; run "cascata check"`
+		}
 	}
+	faults = slices.Compact(faults)
 	writeJSON(w, status, struct {
 		Ready  bool           `json:"ready"`
 		Faults []engine.Fault `json:"faults"`

@@ -6,11 +6,9 @@ import (
 	"embed"
 	"errors"
 	"net/http"
-	"slices"
 	"sync"
 
 	"github.com/cascata/cascata/cascade"
-	"github.com/cascata/cascata/contacts"
 	"github.com/cascata/cascata/internal/access"
 	"github.com/cascata/cascata/internal/engine"
 	"github.com/cascata/cascata/internal/history"
@@ -49,7 +47,7 @@ func (p *Pages) Register(s *page.Shell) {
 func explained(err error) error {
 	if errors.Is(err, history.ErrAway) {
 		return &page.Failure{Status: http.StatusServiceUnavailable, Text: words.Text{
-			"L'archivio non risponde: riprova più tardi. Gli allarmi funzionano lo stesso.", "The archive is not answering: try again later. Alarms work all the same.",
+			"Il database non risponde: riprova più tardi. Gli allarmi funzionano lo stesso.", "The database is not answering: try again later. Alarms work all the same.",
 		}}
 	}
 	return err
@@ -63,28 +61,4 @@ func (p *Pages) report(v *page.Visit) error {
 		return r.Serve(v.W, format, v.Language)
 	}
 	return page.Render(v, views, "report", page.Page{Title: v.T("Rapporto", "Report"), Mode: r.Mode}, r.In(v.Language))
-}
-
-func (p *Pages) reach(v *page.Visit) error {
-	m := struct {
-		Days, All   int
-		Bad, Silent []history.Reach
-	}{Days: p.ReachDays()}
-	all, err := p.Archive.Reach(v.R.Context(), m.Days)
-	if err != nil {
-		return explained(err)
-	}
-	slices.SortStableFunc(all, func(a, b history.Reach) int { return b.Asked.Compare(a.Asked) })
-	for _, r := range all {
-		for i, address := range r.Bad {
-			r.Bad[i] = contacts.Dialled(address, p.Engine.Plan().Region)
-		}
-		if m.All++; len(r.Bad) > 0 {
-			m.Bad = append(m.Bad, r)
-		}
-		if r.Answered.IsZero() {
-			m.Silent = append(m.Silent, r)
-		}
-	}
-	return page.Render(v, views, "reach", page.Page{Title: v.T("Recapiti", "Reachability")}, m)
 }

@@ -76,16 +76,21 @@ func each(r io.ReadSeeker, take func(name string, mode fs.FileMode, data []byte)
 // unless replace is set; a cascade only ever gains events. Nothing is written from
 // a backup that is damaged, or while the site's daemon runs.
 func Restore(r io.ReadSeeker, dir string, replace bool) (c Contents, err error) {
-	var saved []byte
+	var saved, lastGood []byte
 	if err := each(r, func(name string, _ fs.FileMode, data []byte) error {
 		if name = strings.ToLower(name); name == "site/cascata.yaml" || name == "site/cascata.yml" {
 			saved = data
+		} else if name == "site/"+sitefiles.LastGoodSettings {
+			lastGood = data
 		}
 		return nil
 	}); err != nil {
 		return c, err
 	}
 	settings, err := config.ParseSettings(dir, saved)
+	if err != nil && lastGood != nil { // as the daemon will do
+		settings, err = config.ParseSettings(dir, lastGood)
+	}
 	if config.HasSettings(dir) && !replace {
 		settings, _, err = sitefiles.Settings(dir)
 	}

@@ -11,7 +11,7 @@ import (
 type Cause struct {
 	outcome        cascade.Outcome
 	reason, detail string
-	partial        bool
+	ofAccount      bool
 }
 
 // NewCause returns a cause with a stable reason, and its meaning and remedy in detail.
@@ -19,15 +19,15 @@ func NewCause(outcome cascade.Outcome, reason, detail string) Cause {
 	return Cause{outcome: outcome, reason: reason, detail: detail}
 }
 
-// Partial returns c as a fault of the provider that only some addresses meet.
-func (c Cause) Partial() Cause {
-	c.partial = true
+// OfAccount marks a BadAddress for which our account is to blame.
+func (c Cause) OfAccount() Cause {
+	c.ofAccount = true
 	return c
 }
 
 // Result returns the result of an attempt that failed so.
 func (c Cause) Result() Result {
-	return Result{Outcome: c.outcome, Reason: c.reason, Detail: c.detail, Partial: c.partial}
+	return Result{Outcome: c.outcome, Reason: c.reason, Detail: c.detail, OfAccount: c.ofAccount}
 }
 
 // With is Result with what the provider or the network said.

@@ -58,8 +58,8 @@ type Result struct {
 	Detail string
 	Ref    string // the provider's own id for the attempt
 	Redo   bool   // see cascade.Event
-	// Partial marks a ProviderDown that only some addresses meet, so that a success does not show it mended.
-	Partial bool
+	// OfAccount marks a BadAddress for which our account is to blame, and not the address.
+	OfAccount bool
 }
 
 // Unconfirmed is the Reason of a Sent that does not yet show the provider to work.

@@ -38,7 +38,7 @@ type Client struct {
 
 func (c *Client) send(ctx context.Context, method, path string, body []byte, key string) (*http.Response, error) {
 	r, err := http.NewRequestWithContext(ctx, method, c.URL+"/api/v1"+path, bytes.NewReader(body))
-	if err != nil {
+	if err != nil || r.URL.Scheme != "http" && r.URL.Scheme != "https" {
 		return nil, fmt.Errorf("%s is not the address of a daemon; write it as http://HOST:PORT", c.URL)
 	}
 	r.Header.Set("Authorization", "Bearer "+c.Token)
@@ -47,7 +47,9 @@ func (c *Client) send(ctx context.Context, method, path string, body []byte, key
 		r.Header.Set("Idempotency-Key", key)
 	}
 	response, err := c.HTTP.Do(r)
-	if err != nil {
+	if untrusted, ok := errors.AsType[*tls.CertificateVerificationError](err); ok {
+		return nil, fmt.Errorf("the certificate of %s is not trusted (%w); use a name that it holds, and set SSL_CERT_FILE to its authority's PEM file", c.URL, untrusted.Err)
+	} else if err != nil {
 		return nil, fmt.Errorf(`%w at %s (%w); start it with "cascata serve"`, ErrUnreachable, c.URL, errors.Unwrap(err))
 	}
 	if response.StatusCode < http.StatusMultipleChoices {

@@ -2,6 +2,7 @@ package console
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/cascata/cascata/cascade"
@@ -44,6 +45,15 @@ var actions = []action{
 		Explain: words.Text{"Lo ricevono tutti quelli che sono stati contattati.", "Everyone who has been contacted gets it."},
 		Note:    words.Text{"Testo, fino a 500 caratteri", "The text, up to 500 characters"},
 		Button:  words.Text{"Invia a tutti", "Send it to everyone"},
+	},
+	{
+		Name: "answer", kind: cascade.EventAnswered, least: access.Operator,
+		Title: words.Text{"Registra una risposta", "Record an answer"},
+		Explain: words.Text{
+			"Per chi ha chiamato il centralino, o per correggere una risposta sbagliata: vale l'ultima. Dopo un no, il sistema non lo chiama più.",
+			"For someone who has rung the switchboard, or to correct a wrong answer: the last one counts. After a no, the system calls them no more.",
+		},
+		Button: words.Text{"Registra", "Record it"},
 	},
 	{
 		Name: "stand-down", kind: cascade.EventExcused, least: access.Operator,
@@ -94,14 +104,16 @@ var actions = []action{
 
 type actionModel struct {
 	action
-	Cascade      cascade.Summary
-	CSRF         string
-	Words        string
-	Text, Signer string
-	NeedsText    bool
-	Missing      []cascade.PostView    // when confirming
-	Coming       []cascade.ContactView // when standing down
-	Form         []fieldModel
+	Cascade          cascade.Summary
+	CSRF             string
+	Words            string
+	Text, Signer     string
+	NeedsText        bool
+	Missing          []cascade.PostView    // when confirming
+	Coming           []cascade.ContactView // when standing down
+	Answered, Others []cascade.ContactView // when recording an answer
+	Signs            bool
+	Form             []fieldModel
 }
 
 // form returns the fields that an action takes, and what is stored in them.
@@ -144,7 +156,7 @@ func (c *Console) askToAct(v *page.Visit, a action, failure error) error {
 		m.Words = templates.Sentence(message)
 	}
 	if a.kind == cascade.EventConfirmed {
-		m.Signer = cmp.Or(v.R.PostFormValue("signer"), v.Session.User.FullName, v.Session.User.Name)
+		m.Signs, m.Signer = true, cmp.Or(v.R.PostFormValue("signer"), v.Session.User.FullName)
 		for _, post := range view.Posts {
 			if post.State != cascade.PostCovered && post.StartsAt.IsZero() {
 				m.Missing, m.NeedsText = append(m.Missing, post), true
@@ -153,6 +165,9 @@ func (c *Console) askToAct(v *page.Visit, a action, failure error) error {
 	}
 	if a.kind == cascade.EventExcused {
 		m.Coming = coming(view)
+	}
+	if a.kind == cascade.EventAnswered {
+		m.Answered, m.Others = byAnswer(view)
 	}
 	return page.Render(v, views, "action", p, m)
 }
@@ -173,6 +188,10 @@ func (c *Console) act(v *page.Visit, a action) error {
 	case cascade.EventExcused:
 		if e.Contact = v.R.PostFormValue("contact"); v.R.PostFormValue("replace") == "" {
 			e.Reason = cascade.NotReplaced
+		}
+	case cascade.EventAnswered:
+		if err := readAnswer(v, &e); err != nil {
+			return c.askToAct(v, a, err)
 		}
 	case cascade.EventConfirmed:
 		// An account may be shared, so the team leader signs by name.
@@ -198,4 +217,18 @@ func coming(v *cascade.View) (all []cascade.ContactView) {
 		}
 	}
 	return all
+}
+
+// byAnswer lists those who have answered, the latest first, and the others by name.
+func byAnswer(v *cascade.View) (answered, others []cascade.ContactView) {
+	for _, c := range v.Contacts {
+		if c.Answer != nil {
+			answered = append(answered, c)
+		} else {
+			others = append(others, c)
+		}
+	}
+	slices.SortStableFunc(answered, func(a, b cascade.ContactView) int { return b.AnsweredAt.Compare(a.AnsweredAt) })
+	slices.SortStableFunc(others, func(a, b cascade.ContactView) int { return cmp.Compare(a.Name, b.Name) })
+	return answered, others
 }

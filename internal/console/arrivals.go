@@ -2,12 +2,10 @@ package console
 
 import (
 	"slices"
-	"strconv"
 	"time"
 
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/internal/page"
-	"github.com/cascata/cascata/internal/words"
 )
 
 // The arrivals chart, in the units of its viewBox.
@@ -83,17 +81,4 @@ func newChart(start time.Time, coming []arrivalModel) chartModel {
 		b.Y = chartBase - b.Height
 	}
 	return m
-}
-
-type logModel struct {
-	Element string
-	words.Entry
-}
-
-// paintLog lists who did what, newest first.
-func paintLog(p *page.Painter, v *cascade.View) {
-	for i, entry := range slices.Backward(words.Log(v)) {
-		m := logModel{"log-" + strconv.Itoa(i), entry}
-		page.Paint(p, "log", m.Element, "log", m)
-	}
 }

@@ -26,6 +26,7 @@ type taskModel struct {
 	Words         string // to read aloud
 	Message       cascade.Message
 	Asks          bool // it takes a yes or a no
+	Closed        bool // a no is then of no use
 	Mine          bool
 }
 
@@ -79,6 +80,7 @@ func (c *Console) paintDesk(v *page.Visit, p *page.Painter) (page.Regions, casca
 		c.complete(&tasks[i], v, view)
 	}
 	// The call that this operator is making stays on top, so that it does not move under their hand.
+	// Whoever did not answer goes to the end, so that working from the top reaches everyone.
 	slices.SortStableFunc(tasks, func(a, b taskModel) int { return cmp.Compare(a.place(), b.place()) })
 	for _, t := range tasks {
 		if t.Kind == cascade.TaskUpdate {
@@ -91,11 +93,14 @@ func (c *Console) paintDesk(v *page.Visit, p *page.Painter) (page.Regions, casca
 	return live, view.Summary, err
 }
 
-func (t taskModel) place() int {
-	if t.Mine {
+func (t taskModel) place() int64 {
+	switch {
+	case t.Mine:
 		return 0
+	case t.Tried == nil:
+		return 1
 	}
-	return 1
+	return t.Tried.At.UnixNano()
 }
 
 func (c *Console) complete(t *taskModel, v *page.Visit, view *cascade.View) {
@@ -105,11 +110,11 @@ func (c *Console) complete(t *taskModel, v *page.Visit, view *cascade.View) {
 		t.Reason = words.TaskKinds[cascade.TaskTell]
 	}
 	t.Mine = t.Claim != nil && t.Claim.Screen == v.Session.ID
-	t.Asks = t.Contact != "" && t.Kind != cascade.TaskTell
+	t.Asks, t.Closed = t.Contact != "" && t.Kind != cascade.TaskTell, view.Closed != nil
 	if i := slices.IndexFunc(view.Posts, func(p cascade.PostView) bool { return p.ID == t.Post }); i >= 0 {
 		t.PostTitle = view.Posts[i].Title
 	}
-	for _, number := range t.Numbers {
+	for _, number := range t.Task.Phones {
 		t.Phones = append(t.Phones, phoneModel{number, contacts.Dialled(number, c.Engine.Plan().Region)})
 	}
 	if t.Contact != "" {
@@ -154,7 +159,7 @@ var errFigure = &page.Failure{Status: http.StatusBadRequest, Text: words.Text{
 func (c *Console) workTask(v *page.Visit) error {
 	form := v.R.PostFormValue
 	e := cascade.Event{Cascade: v.R.PathValue("id"), By: v.Who(), Screen: v.Session.ID, Contact: form("contact")}
-	switch do := form("do"); do {
+	switch form("do") {
 	case "claim":
 		e.Kind = cascade.EventClaimed
 	case "release":
@@ -164,18 +169,28 @@ func (c *Console) workTask(v *page.Visit) error {
 	case "done":
 		e.Kind, e.Task = cascade.EventDismissed, form("task")
 	default:
-		e.Kind, e.Via, e.Answer, e.SpokeTo = cascade.EventAnswered, cascade.ViaOperator, cascade.Answer(do), strings.TrimSpace(form("spoke_to"))
-		if text := strings.TrimSpace(form("figure")); text != "" {
-			n, err := strconv.Atoi(text)
-			if err != nil {
-				return errFigure
-			}
-			e.Figure = &n
+		if err := readAnswer(v, &e); err != nil {
+			return err
 		}
 	}
 	if err := c.Engine.Record(v.R.Context(), e); err != nil {
 		return err
 	}
 	v.Redirect(deskPath(e.Cascade))
+	return nil
+}
+
+// readAnswer makes e the answer that an operator has recorded in a form.
+func readAnswer(v *page.Visit, e *cascade.Event) error {
+	form := v.R.PostFormValue
+	e.Kind, e.Via, e.Contact = cascade.EventAnswered, cascade.ViaOperator, form("contact")
+	e.Answer, e.SpokeTo = cascade.Answer(form("do")), strings.TrimSpace(form("spoke_to"))
+	if text := strings.TrimSpace(form("figure")); text != "" {
+		n, err := strconv.Atoi(text)
+		if err != nil {
+			return errFigure
+		}
+		e.Figure = &n
+	}
 	return nil
 }

@@ -23,6 +23,7 @@ type headModel struct {
 	Closing      *cascade.ClosingView
 	Totals       []cascade.Total
 	UpdateLate   bool
+	UpdatedAt    time.Time
 	// Alerts names what the page sounds for when it is new.
 	Alerts string
 }
@@ -37,6 +38,9 @@ func newHead(v *cascade.View) headModel {
 	h := headModel{Summary: v.Summary, Words: words.State(v.Summary), Since: since.UnixMilli(), Closing: v.Closing, Totals: v.Totals}
 	if !v.Deadline.IsZero() {
 		h.Limit = int(v.Deadline.Sub(since).Seconds())
+	}
+	if n := len(v.Updates); n > 0 && v.Closed == nil {
+		h.UpdatedAt = v.Updates[n-1].At
 	}
 	var until time.Time
 	switch {
@@ -94,7 +98,7 @@ func newTools(v *page.Visit, view *cascade.View, tree *cascade.Tree, onBoard boo
 func (c *Console) paintFrame(p *page.Painter, tools toolsModel) {
 	c.paintOpen(p, func(s cascade.Summary) bool { return s.Closed == nil && !s.Quiet && s.ID != tools.ID })
 	for i, fault := range c.Faults() {
-		if fault.Code == "rota" {
+		if fault.Code == "readiness" {
 			continue // the cascade shows its own gaps
 		}
 		id := "fault-" + strconv.Itoa(i)

@@ -69,7 +69,7 @@ func paintBoard(p *page.Painter, v *cascade.View) (page.Regions, error) {
 	paintArrivals(p, v, byID)
 	paintLog(p, v)
 	for i, c := range v.Contacts {
-		if len(c.Attempts) > 0 || c.Answer != nil {
+		if len(c.Attempts)+len(c.Answers) > 0 {
 			m := newContact(c, "contact-"+strconv.Itoa(i))
 			page.Paint(p, "contacts", m.Element, "contact", m)
 		}
@@ -146,9 +146,12 @@ func ringing(a cascade.AttemptView) bool {
 
 func newContact(c cascade.ContactView, element string) contactModel {
 	m := contactModel{ContactView: c, Element: element, Words: words.Standings[c.Standing], ViaWords: words.Vias[c.Via]}
-	if c.Answer != nil {
+	switch {
+	case c.Answer != nil:
 		m.Said = string(*c.Answer)
-	} else {
+	case slices.ContainsFunc(c.Answers, func(a cascade.AnswerView) bool { return a.Purpose == cascade.ForAlarm }) && !c.Excused:
+		m.Words = words.Text{"ha risposto solo a un livello precedente", "answered only at an earlier level"}
+	default:
 		m.Words = words.Text{"nessuna risposta", "no answer"}
 	}
 	for _, a := range c.Attempts {

@@ -96,7 +96,7 @@ func (d *Daemon) onStop(what string, undo func() error) {
 
 func (d *Daemon) start() error {
 	o := d.options
-	settings, stale, err := sitefiles.Settings(o.Dir)
+	settings, stale, err := sitefiles.SettingsToServe(o.Dir)
 	if d.settings, d.staleSettings = settings, stale; err != nil {
 		return err
 	}

@@ -14,7 +14,7 @@ import (
 
 // Faults returns all that keeps the site from being ready.
 func (d *Daemon) Faults() []engine.Fault {
-	d.setFault("replica", d.replica.Err(),
+	d.setFault("sync", d.replica.Err(),
 		"Una modifica fatta su un altro server non è arrivata a questo.", "A change made on another server has not reached this one.")
 	_, err := d.users.List()
 	d.setFault("users", err, "L'elenco degli account non si può leggere: non uscire dalla console.", "The accounts cannot be read: do not sign out.")
@@ -49,6 +49,6 @@ func (d *Daemon) watchDurability(ctx context.Context) {
 		if !errors.Is(err, journal.ErrNotDurable) {
 			err = nil // an outage is the journal's to report, and a server may hide its settings
 		}
-		d.setFault("redis_durability", err, "Un riavvio dell'archivio potrebbe perdere delle risposte.", "A restart of the journal's store could lose answers.")
+		d.setFault("redis-durability", err, "Un riavvio del database potrebbe perdere delle risposte.", "A restart of the database could lose answers.")
 	})
 }

@@ -5,6 +5,7 @@ package doctor
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"net"
@@ -58,6 +59,7 @@ func Run(ctx context.Context, site *config.Site, settings *config.Settings, set 
 		defer cancel()
 		tell(check(ctx))
 	}
+	tell(judge("settings", settings.Fetch(), "every secret and certificate can be read"))
 	within(func(ctx context.Context) Check { return checkRedis(ctx, settings) })
 	tell(checkClock(time.Now().In(site.Plan.Directory.Calendar.Zone())))
 	for _, p := range set.All {
@@ -96,7 +98,9 @@ func checkRedis(ctx context.Context, settings *config.Settings) Check {
 		return judge("redis", fmt.Errorf("it does not answer (%w); check redis.url, and that it runs", err), "")
 	}
 	skew := time.Since(there).Abs()
-	if err := journal.CheckDurability(ctx, client); err != nil || skew <= mostSkew {
+	if err := journal.CheckDurability(ctx, client); err != nil && !errors.Is(err, journal.ErrNotDurable) {
+		return Check{"redis", Warning, err.Error() + "; allow its user CONFIG GET"}
+	} else if err != nil || skew <= mostSkew {
 		return judge("redis", err, "it syncs every write, and evicts nothing")
 	}
 	return Check{"redis", Warning, fmt.Sprintf("its clock and this machine's differ by %s; keep both on NTP", skew.Round(time.Second))}
@@ -138,7 +142,7 @@ func checkPublic(ctx context.Context, settings *config.Settings) Check {
 			return r.StatusCode == http.StatusMethodNotAllowed || r.Header.Get(replypage.Mark) != ""
 		})
 	}
-	return judge("public url", err, public.URL+" leads to "+public.Listen+" from this machine; try a reply page from a phone too")
+	return judge("public url", err, public.URL+" leads to a Cascata node from this machine; try a reply page from a phone too")
 }
 
 func visit(ctx context.Context, url string, ours func(*http.Response) bool) error {

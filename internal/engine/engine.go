@@ -70,6 +70,7 @@ type Engine struct {
 	lanes     []cascade.Lane
 	sending   sync.WaitGroup
 	idle      chan func() // see work
+	draining  bool
 	dialling  bool
 	health    journal.Health
 	lastRun   time.Time
@@ -165,6 +166,7 @@ func (e *Engine) Run(ctx context.Context) {
 }
 
 func (e *Engine) drain() {
+	e.draining = true
 	sent := make(chan struct{})
 	for _, p := range e.providers {
 		if d, ok := p.(channel.Drainer); ok {

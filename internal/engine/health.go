@@ -21,10 +21,10 @@ func (e *Engine) Faults() []Fault {
 	health := e.journal.Health()
 	if health.Redis != nil {
 		faults = append(faults, Fault{Code: "redis", Message: "Redis is not answering (" + health.Redis.Error() + "); events are kept on this node until it is back",
-			Summary: words.Text{"L'archivio non risponde. Le chiamate partono lo stesso.", "The journal's store is not answering. Calls still go out."}})
+			Summary: words.Text{"Il database non risponde. Le chiamate partono lo stesso.", "The database is not answering. Calls still go out."}})
 	}
 	if health.Redis != nil && !health.Dialling {
-		faults = append(faults, Fault{Code: "not_dialling", Message: "without Redis this node cannot see the one that was dialling; if that is dead, trigger the alarm again here",
+		faults = append(faults, Fault{Code: "not-dialling", Message: "without Redis this node cannot see the one that was dialling; if that is dead, trigger the alarm again here",
 			Summary: words.Text{"Questo server non vede quello che chiama. Se un allarme è in corso e non avanza, lancialo di nuovo da qui.",
 				"This server cannot see the one that dials. If an alarm is open and makes no progress, raise it again from here."}})
 	}
@@ -33,7 +33,7 @@ func (e *Engine) Faults() []Fault {
 			Summary: words.Text{"Il disco del server non si può scrivere. Le chiamate partono lo stesso.", "The server's disk cannot be written. Calls still go out."}})
 	}
 	if len(e.lanes) == 0 {
-		faults = append(faults, Fault{Code: "no_provider", Message: "no provider is set up; add one to cascata.yaml",
+		faults = append(faults, Fault{Code: "no-provider", Message: "no provider is set up; add one to cascata.yaml",
 			Summary: words.Text{"Nessuna linea è configurata: tutte le chiamate vanno fatte a mano.", "No line is set up: every call must be made by hand."}})
 	}
 	return append(faults, e.providerFaults()...)
@@ -45,6 +45,8 @@ func (e *Engine) note(c *cascade.Cascade, event *cascade.Event) {
 	case cascade.EventElapsed, cascade.EventAttempted, cascade.EventReported:
 	case cascade.EventAnswered, cascade.EventRemarked, cascade.EventClaimed, cascade.EventReleased:
 		e.log.Debug(string(event.Kind), "cascade", c.ID(), "contact", event.Contact, "answer", event.Answer)
+	case cascade.EventExcused:
+		e.log.Info("contact excused", "cascade", c.ID(), "contact", event.Contact, "reason", event.Reason, "by", event.By)
 	default:
 		s := c.Summary()
 		e.log.Info("cascade "+string(event.Kind), "cascade", s.ID, "alarm", s.Alarm, "mode", s.Mode, "by", event.By)

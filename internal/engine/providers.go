@@ -15,7 +15,7 @@ import (
 )
 
 const (
-	// strikesOut is how many attempts in a row may end unknown before a provider is passed over.
+	// strikesOut is how many attempts in a row may end unknown, or be refused for our account, before a provider is passed over.
 	strikesOut = 3
 	// A provider is probed this often while it works, and while it does not.
 	probeWell, probeDown = 5 * time.Minute, 5 * time.Second
@@ -38,7 +38,7 @@ type trouble struct {
 	// skipped puts it behind any other provider of its channel.
 	skipped bool
 	cause   string
-	partial bool      // see channel.Result
+	partial bool      // only some addresses meet the cause, so a success does not show it mended
 	refused time.Time // when an attempt last did not leave; zero once a probe has failed too
 }
 
@@ -66,25 +66,25 @@ func (e *Engine) Attach(name string, p channel.Provider) { e.providers[name] = p
 // provider now takes that channel. It runs on the engine's goroutine.
 func (e *Engine) judge(r route, result channel.Result) (rerouted bool) {
 	t := e.troubles[r]
-	switch result.Outcome {
-	case cascade.ProviderDown, cascade.Unknown:
-		if t.strikes++; result.Outcome == cascade.ProviderDown || t.strikes >= strikesOut {
-			t.skipped, t.cause, t.refused = true, cmp.Or(result.Detail, "it does not reply"), time.Now()
-			t.partial = result.Partial
+	failed := result.Outcome == cascade.ProviderDown || result.Outcome == cascade.Unknown || result.OfAccount
+	switch {
+	case failed:
+		t.strikes++
+		out := result.Outcome == cascade.ProviderDown || t.strikes >= strikesOut
+		if out || result.OfAccount {
+			t.skipped, t.partial = t.skipped || out, result.OfAccount
+			t.cause, t.refused = cmp.Or(result.Detail, "it does not reply"), time.Now()
 		}
 		if result.Reason == "unreachable" { // a probe sees that as well as an attempt does
 			t.refused = time.Time{}
 		}
-	case cascade.Withdrawn, cascade.Throttled:
+	case result.Outcome == cascade.Withdrawn, result.Outcome == cascade.Throttled, result.Reason == channel.Unconfirmed:
+	case t.partial:
+		t.strikes, t.skipped = 0, false
 	default:
-		if result.Reason != channel.Unconfirmed {
-			if t.strikes, t.skipped = 0, false; !t.partial {
-				t = trouble{}
-			}
-		}
+		t = trouble{}
 	}
-	e.setTrouble(r, t)
-	if !t.skipped || result.Outcome != cascade.ProviderDown && result.Outcome != cascade.Unknown {
+	if e.setTrouble(r, t); !t.skipped || !failed {
 		return false
 	}
 	other := e.inUse(r.channel)
@@ -96,7 +96,7 @@ func (e *Engine) setTrouble(r route, t trouble) {
 	if t == old {
 		return
 	}
-	if t.skipped && t.cause != old.cause {
+	if t.cause != "" && t.cause != old.cause {
 		e.log.Error("a provider is not working", "provider", r.provider, "channel", r.channel, "cause", t.cause)
 	} else if old.cause != "" && t.cause == "" {
 		e.log.Info("a provider works again", "provider", r.provider, "channel", r.channel)

@@ -29,7 +29,7 @@ type line struct {
 func reachIn(v *cascade.View) map[string]Reach {
 	all := map[string]Reach{}
 	for _, c := range v.Contacts {
-		r := Reach{Answered: c.AnsweredAt, bad: map[line]bool{}}
+		r := Reach{bad: map[line]bool{}}
 		for _, a := range c.Attempts {
 			switch a.Outcome {
 			case cascade.Sending, cascade.Unknown, cascade.Throttled, cascade.ProviderDown, cascade.Withdrawn:
@@ -37,8 +37,8 @@ func reachIn(v *cascade.View) map[string]Reach {
 				r.Asked, r.bad[line{a.Channel, a.To}] = a.At, a.Outcome == cascade.BadAddress
 			}
 		}
-		if r.Answered.IsZero() && c.ClosingAnswer != nil {
-			r.Answered = v.Closed.At
+		for _, a := range c.Answers {
+			r.Answered = latest(r.Answered, a.At)
 		}
 		if !r.Asked.IsZero() || !r.Answered.IsZero() {
 			all[c.ID] = r
@@ -54,8 +54,8 @@ func (a *Archive) Reach(ctx context.Context, days int) (all []Reach, err error) 
 		return nil, err
 	}
 	for _, c := range a.Engine.Plan().Directory.Contacts {
-		addresses := slices.DeleteFunc(c.Addresses(), contacts.IsEmergency)
-		if c.Manual || len(addresses) == 0 {
+		addresses := c.Addresses()
+		if c.ByHand() || len(addresses) == 0 {
 			continue
 		}
 		r, bad := Reach{Contact: c}, map[line]bool{}

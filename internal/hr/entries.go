@@ -103,8 +103,24 @@ func (p *Pages) period(v *page.Visit, layout string) (from, to time.Time, c *con
 	return from, to, c, err
 }
 
+// checkPresent refuses a swap that would leave a gap, as nobody who is away is called.
+func (p *Pages) checkPresent(c *contacts.Contact, from, to time.Time) error {
+	d := p.directory()
+	first := d.Calendar.Date(from)
+	for day := first; day <= min(d.Calendar.Date(to.Add(-time.Minute)), first+366); day++ {
+		if when := day.UTC().Format("02/01"); d.Away(c.ID, day) {
+			return wrong(c.Name+" è assente il "+when+": scegli un'altra persona, o togli prima l'assenza.",
+				c.Name+" is away on "+when+": choose someone else, or first remove the absence.")
+		}
+	}
+	return nil
+}
+
 func (p *Pages) swap(v *page.Visit) error {
 	from, to, c, err := p.period(v, inputTime)
+	if err == nil {
+		err = p.checkPresent(c, from, to)
+	}
 	if err == nil {
 		month, duty := from.Format(monthLayout), v.R.PostFormValue("duty")
 		about := fmt.Sprintf("%s, %s, %s", c.Name, duty, from.Format("02/01 15:04"))
@@ -140,7 +156,8 @@ func (p *Pages) remove(v *page.Visit) error {
 		return wrong("Quella voce non c'è più: ricarica la pagina.", "That entry is no longer there: reload the page.")
 	}
 	e := entries[i]
-	return p.edit(v, month, sitefiles.Change{Kind: sitefiles.Removed, About: e.Who + ", " + e.From}, func(rota []byte) ([]byte, error) {
+	err := p.edit(v, month, sitefiles.Change{Kind: sitefiles.Removed, About: e.Who + ", " + e.From}, func(rota []byte) ([]byte, error) {
 		return config.RemoveRotaEntry(rota, e.List, e.Index)
 	})
+	return worded(v, err)
 }

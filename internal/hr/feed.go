@@ -3,9 +3,7 @@ package hr
 import (
 	"cmp"
 	"crypto/subtle"
-	"net/url"
 	"slices"
-	"strings"
 	"time"
 
 	ical "github.com/arran4/golang-ical"
@@ -15,37 +13,7 @@ import (
 	"github.com/cascata/cascata/internal/words"
 )
 
-// shownPeople is how many a search lists.
-const shownPeople = 300
-
 func (p *Pages) feedToken(contact string) string { return p.Users.Sign("calendar "+contact) + ".ics" }
-
-func (p *Pages) people(v *page.Visit) error {
-	site := p.Store.State().Site
-	model := struct {
-		Search, File string
-		People       []person
-		More         int
-	}{Search: strings.TrimSpace(v.R.FormValue("q")), File: site.ContactsFile}
-	for _, c := range byName(site.Plan.Directory.Contacts) {
-		switch {
-		case !strings.Contains(strings.ToLower(c.Name+" "+c.ID+" "+strings.Join(c.Groups, " ")), strings.ToLower(model.Search)):
-		case len(model.People) == shownPeople:
-			model.More++
-		default:
-			who := newPerson(c, site.Plan.Region)
-			if c.Kind == contacts.Person && p.Users.Sign(c.ID) != "" {
-				who.Feed = "/calendar/" + url.PathEscape(c.ID) + "/" + p.feedToken(c.ID)
-			}
-			model.People = append(model.People, who)
-		}
-	}
-	return page.Render(v, views, "people", page.Page{Title: v.T("Persone", "People")}, model)
-}
-
-func byName(list []*contacts.Contact) []*contacts.Contact {
-	return slices.SortedFunc(slices.Values(list), func(a, b *contacts.Contact) int { return cmp.Compare(a.Name, b.Name) })
-}
 
 // feed is one person's turns, from a month ago to four months ahead, for a calendar
 // program. Such a program cannot sign in, so the address is the key.

@@ -46,7 +46,7 @@ func (p *Pages) history(v *page.Visit) error {
 	for _, c := range sitefiles.History(p.Store.Dir) {
 		changes = append(changes, p.newChange(c))
 	}
-	return page.Render(v, views, "history", page.Page{Title: v.T("Storico", "History")}, changes)
+	return page.Render(v, views, "history", page.Page{Title: v.T("Storico delle modifiche", "History of changes")}, changes)
 }
 
 func (p *Pages) find(v *page.Visit) (sitefiles.Change, error) {
@@ -122,7 +122,7 @@ func (p *Pages) restore(v *page.Visit) error {
 	}
 	if len(edits) > 0 && p.Store.State().Broken != nil {
 		if err := p.Store.Apply(sitefiles.Change{By: v.Who(), Kind: sitefiles.Restored, Edits: edits}); err != nil {
-			return err
+			return worded(v, err)
 		}
 	}
 	v.Redirect("/rota?saved=1")

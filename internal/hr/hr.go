@@ -114,8 +114,18 @@ func problems(v *page.Visit, err error) (lines []string) {
 		return []string{v.T("Nel frattempo il file è cambiato, quindi non è stato scritto nulla. Ricomincia; per annullare, parti dalla modifica più recente.",
 			"The file has changed meanwhile, so nothing was written. Start again; to undo, begin with the newest change.")}
 	}
-	_, words := v.Explain(err)
-	return []string{words}
+	_, why := v.Explain(err)
+	return []string{why}
+}
+
+// worded is for a failure with no form on which to show it. A fault may quote a
+// phone number, and so must not reach the log as an unexpected error would.
+func worded(v *page.Visit, err error) error {
+	if err == nil {
+		return nil
+	}
+	why := problems(v, err)[0]
+	return wrong(why, why)
 }
 
 func wrong(italian, english string) error {

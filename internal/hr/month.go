@@ -8,7 +8,6 @@ import (
 
 	"github.com/cascata/cascata/contacts"
 	"github.com/cascata/cascata/internal/page"
-	"github.com/cascata/cascata/internal/sitefiles"
 	"github.com/cascata/cascata/internal/words"
 )
 
@@ -127,68 +126,4 @@ func turnsOf(d *contacts.Directory, duty *contacts.Duty, date contacts.Date) (tu
 		}
 	}
 	return merged
-}
-
-type onCallRow struct {
-	Duty    *contacts.Duty
-	Due     bool
-	When    time.Time // until when or, if it is not due, from when
-	Holders []person
-}
-
-type person struct {
-	*contacts.Contact
-	Numbers []string
-	Feed    string
-}
-
-func newPerson(c *contacts.Contact, region string) person {
-	p := person{Contact: c}
-	for _, phone := range c.Phones {
-		p.Numbers = append(p.Numbers, contacts.Dialled(phone.Number, region))
-	}
-	return p
-}
-
-func (p *Pages) onCall(v *page.Visit) error {
-	plan, now := p.Store.State().Site.Plan, p.Now()
-	model := struct {
-		Now  time.Time
-		Rows []onCallRow
-	}{Now: now}
-	for _, duty := range plan.Directory.Duties {
-		row := onCallRow{Duty: duty}
-		if coming := timeline(plan.Directory, duty, contacts.Span{From: now, To: now.AddDate(0, 0, 8)}); len(coming) > 0 {
-			if row.Due, row.When = coming[0].From.Equal(now), coming[0].From; row.Due {
-				row.When = coming[0].To
-			}
-			for _, c := range coming[0].Holders {
-				row.Holders = append(row.Holders, newPerson(c, plan.Region))
-			}
-		}
-		model.Rows = append(model.Rows, row)
-	}
-	return page.Render(v, views, "on-call", page.Page{Title: v.T("Reperibili", "On call")}, model)
-}
-
-// download gives a file as it is in force, to edit and upload again.
-func (p *Pages) download(v *page.Visit) error {
-	state, path := p.Store.State(), v.R.PathValue("path")
-	if !editable(state, path) {
-		return page.ErrNotFound
-	}
-	v.W.Header().Set("Content-Type", "application/yaml")
-	v.W.Header().Set("Content-Disposition", "attachment")
-	_, err := v.W.Write(state.Files[path])
-	return err
-}
-
-// editable reports whether a path is HR's: the contacts or a rota, and never the plan.
-func editable(state sitefiles.State, path string) bool {
-	for _, name := range state.Site.RotaFiles {
-		if name == path {
-			return true
-		}
-	}
-	return path == state.Site.ContactsFile
 }

@@ -2,7 +2,9 @@ package hr
 
 import (
 	"bytes"
+	"cmp"
 	"crypto/rand"
+	"encoding/json"
 	"errors"
 	"io"
 	"maps"
@@ -68,8 +70,10 @@ func (p *Pages) uploadForm(v *page.Visit, failure error) error {
 		form
 		Month, What, Layout string
 		Months              []monthOption
-		Layouts             []string
-	}{form: f, Month: first.Format(monthLayout), What: v.R.FormValue("what"), Layout: v.R.FormValue("layout"), Layouts: p.layouts()}
+		Layouts, Slashes    []string
+		Slash               string
+	}{form: f, Month: first.Format(monthLayout), What: v.R.FormValue("what"), Layout: v.R.FormValue("layout"), Layouts: p.layouts(),
+		Slashes: p.slashes(), Slash: v.R.FormValue("slash")}
 	for i := -1; i <= 12; i++ {
 		m := first.AddDate(0, i, 0)
 		model.Months = append(model.Months, monthOption{m.Format(monthLayout), monthNames[m.Month()-1], m.Year()})
@@ -90,11 +94,31 @@ func sent(r *http.Request, field string) (*sheets.File, error) {
 	return &sheets.File{Name: header.Filename, Data: data}, err
 }
 
+// slashes returns what a cell such as "Gallo / Neri" could mean in this plan, as "giorno / notte".
+func (p *Pages) slashes() (meanings []string) {
+	for _, duty := range p.directory().Duties {
+		var names []string
+		for _, turn := range duty.Turns {
+			names = append(names, turn.Name)
+		}
+		if meaning := strings.Join(names, " / "); len(names) > 1 && !slices.Contains(meanings, meaning) {
+			meanings = append(meanings, meaning)
+		}
+	}
+	return meanings
+}
+
 func (p *Pages) chosenLayout(r *http.Request) (*sheets.File, error) {
 	layout, err := sent(r, "layout-file")
 	if name := r.FormValue("layout"); layout == nil && err == nil && slices.Contains(p.layouts(), name) {
 		layout = &sheets.File{Name: name}
 		layout.Data, err = sitefiles.ReadFile(filepath.Join(p.Store.Dir, layoutFolder, name))
+	}
+	if slash := r.FormValue("slash"); layout == nil && err == nil && slash == "together" {
+		layout = &sheets.File{Name: "slash", Data: []byte("slash: together")}
+	} else if layout == nil && err == nil && slices.Contains(p.slashes(), slash) {
+		turns, _ := json.Marshal(strings.Split(slash, " / ")) // strings always can be, and JSON is YAML
+		layout = &sheets.File{Name: "slash", Data: append([]byte("slash: "), turns...)}
 	}
 	return layout, err
 }
@@ -140,6 +164,17 @@ type previewModel struct {
 	Total                int
 	Notes                []string
 	Gaps, Warnings       []findingModel
+	language             words.Language
+}
+
+var italianKeys = map[string]string{
+	"name": "nome", "kind": "tipo", "phones": "telefoni", "extension": "interno", "email": "e-mail", "language": "lingua", "groups": "gruppi",
+	"minutes": "minuti", "counts": "posti", "aliases": "alias", "manual": "manuale", "note": "note", "away": "assenza",
+}
+
+// Word gives a key of a contact as an Italian sheet heads it.
+func (m previewModel) Word(key string) string {
+	return m.language.T(cmp.Or(italianKeys[key], key), key)
 }
 
 // preview shows what an upload would change, and writes nothing.
@@ -158,7 +193,7 @@ func (p *Pages) preview(v *page.Visit) error {
 		return p.uploadForm(v, err)
 	}
 	m := previewModel{
-		CSRF: v.Session.CSRF, ID: rand.Text(), Name: name, Path: edit.Path, Same: bytes.Equal(edit.Before, edit.After),
+		language: v.Language, CSRF: v.Session.CSRF, ID: rand.Text(), Name: name, Path: edit.Path, Same: bytes.Equal(edit.Before, edit.After),
 		Total: len(preview.Differences), Differences: preview.Differences[:min(len(preview.Differences), shownDifferences)],
 	}
 	if len(notes) > 0 {

@@ -17,7 +17,7 @@ const (
 	HolderAway   Kind = "holder-away"    // a duty given to somebody who is away
 	ShortPost    Kind = "short-post"     // a post whose candidates cannot fill its places
 	NoFallback   Kind = "no-fallback"    // a post that stays uncovered if one person does not answer
-	NoChannel    Kind = "no-channel"     // cascata.yaml, which sets up no provider
+	NoProvider   Kind = "no-provider"    // cascata.yaml, which sets up no provider
 	Unreachable  Kind = "unreachable"    // a contact whom no channel reaches
 	NotReached   Kind = "not-reached"    // none: it counts the contacts who have not answered lately
 	BadAddresses Kind = "bad-addresses"  // none: it counts those that a provider refused

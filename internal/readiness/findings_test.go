@@ -51,7 +51,7 @@ func TestFindings(t *testing.T) {
 		{"nor does a manual desk", "{try: [prefettura]}", "", voice, ""},
 		{"an extension without an exchange", "{try: [foa, reparto]}", "", voice, "unreachable reparto"},
 		{"the same within a group", "{try: [foa, neri, group: tutti]}", "", voice, "unreachable reparto"},
-		{"no provider", "{try: [foa, neri]}", "", []cascade.Channel{}, "no-channel cascata.yaml"},
+		{"no provider", "{try: [foa, neri]}", "", []cascade.Channel{}, "no-provider cascata.yaml"},
 		{"no way to write to HR", "{try: [foa, neri]}\nreadiness: {notify: gallo}", "", voice, "unreachable gallo"},
 		{"too many turns", "{try: [foa, neri]}\nreadiness: {max_turns: 8}", "", nil, "warning too-many-turns gallo"},
 		{"a swap adds one", "{try: [foa, neri]}\nreadiness: {max_turns: 8}",

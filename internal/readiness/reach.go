@@ -7,11 +7,6 @@ import (
 	"github.com/cascata/cascata/contacts"
 )
 
-// byHand reports whether the plan means the operator to phone c.
-func byHand(c *contacts.Contact) bool {
-	return c.Manual || slices.ContainsFunc(c.Phones, func(p contacts.Phone) bool { return p.Emergency })
-}
-
 func (w *walk) has(channel cascade.Channel) bool { return slices.Contains(w.channels, channel) }
 
 func (w *walk) canWriteTo(c *contacts.Contact) bool {
@@ -20,11 +15,11 @@ func (w *walk) canWriteTo(c *contacts.Contact) bool {
 }
 
 func (w *walk) canCall(c *contacts.Contact) bool {
-	return c.Extension != "" && w.has(cascade.Extension) || len(c.Phones) > 0 && w.has(cascade.Voice)
+	return c.Extension != "" && w.has(cascade.Extension) || w.has(cascade.Voice) && slices.ContainsFunc(c.Phones, func(p contacts.Phone) bool { return !p.Emergency })
 }
 
 func (w *walk) checkReach(c *contacts.Contact, alarm string) {
-	if len(w.channels) > 0 && !byHand(c) && !w.canCall(c) && !w.canWriteTo(c) {
+	if len(w.channels) > 0 && !c.ByHand() && !w.canCall(c) && !w.canWriteTo(c) {
 		w.note(Unreachable, c.ID).affects(alarm)
 	}
 }
@@ -35,7 +30,7 @@ func (w *walk) checkChannels() {
 	if len(w.channels) == 0 {
 		// An example is not meant to reach anyone.
 		if w.channels != nil && !w.site.Plan.Example {
-			w.note(NoChannel, "cascata.yaml")
+			w.note(NoProvider, "cascata.yaml")
 		}
 		return
 	}

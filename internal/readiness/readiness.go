@@ -41,7 +41,7 @@ func Check(site *config.Site, period contacts.Span, channels []cascade.Channel) 
 	for i := range w.findings {
 		w.findings[i] = w.findings[i].In("en")
 	}
-	order := []Kind{NoChannel, MissingMonth, RotaGap, HolderAway, EmptyPost, ShortPost, EmptyShift, Unreachable, NoFallback, TooManyTurns}
+	order := []Kind{NoProvider, MissingMonth, RotaGap, HolderAway, EmptyPost, ShortPost, EmptyShift, Unreachable, NoFallback, TooManyTurns}
 	slices.SortStableFunc(w.findings, func(a, b Finding) int {
 		return cmp.Compare(slices.Index(order, a.Kind), slices.Index(order, b.Kind))
 	})
@@ -95,7 +95,7 @@ func (w *walk) checkPosts(alarm string, posts []cascade.Post) {
 		for _, candidate := range post.Candidates {
 			contact := w.directory.Contact(candidate.Contact)
 			places, largest = places+contact.Places(), max(largest, contact.Places())
-			manual = manual && byHand(contact)
+			manual = manual && contact.ByHand()
 		}
 		var finding *Finding
 		switch {

@@ -25,8 +25,8 @@ const (
 	stepCode = "code"
 )
 
-// Desk is a channel.Reception.
-type Desk struct {
+// Menu is a channel.Reception.
+type Menu struct {
 	engine  *engine.Engine
 	trigger Trigger
 	log     *slog.Logger
@@ -35,12 +35,12 @@ type Desk struct {
 }
 
 // New returns a reception for an engine. The zero Trigger lets nobody raise an alarm.
-func New(e *engine.Engine, trigger Trigger, log *slog.Logger) *Desk {
-	return &Desk{engine: e, trigger: trigger, log: log, codes: newLimiter(5), allCodes: newLimiter(100), pins: newLimiter(5)}
+func New(e *engine.Engine, trigger Trigger, log *slog.Logger) *Menu {
+	return &Menu{engine: e, trigger: trigger, log: log, codes: newLimiter(5), allCodes: newLimiter(100), pins: newLimiter(5)}
 }
 
 // Greet opens a call.
-func (d *Desk) Greet(ctx context.Context, c channel.Caller) (channel.Turn, error) {
+func (d *Menu) Greet(ctx context.Context, c channel.Caller) (channel.Turn, error) {
 	if _, ok := d.trigger.caller(c.From); ok {
 		return d.ask(stepOffer, 0, 1, templates.OfferTrigger), nil
 	}
@@ -48,7 +48,7 @@ func (d *Desk) Greet(ctx context.Context, c channel.Caller) (channel.Turn, error
 }
 
 // Hear takes the keys pressed at a step.
-func (d *Desk) Hear(ctx context.Context, c channel.Caller, at channel.Step, keys string) (channel.Turn, error) {
+func (d *Menu) Hear(ctx context.Context, c channel.Caller, at channel.Step, keys string) (channel.Turn, error) {
 	name, round := at.Name()
 	keys = strings.TrimSuffix(keys, "#")
 	if name != stepCode {
@@ -76,7 +76,7 @@ func (d *Desk) Hear(ctx context.Context, c channel.Caller, at channel.Step, keys
 
 // recognise reads callers their message. A stranger is asked for a code whether or
 // not an alarm is open, so that ringing tells them nothing.
-func (d *Desk) recognise(ctx context.Context, c channel.Caller) (channel.Turn, error) {
+func (d *Menu) recognise(ctx context.Context, c channel.Caller) (channel.Turn, error) {
 	if turn, err := d.message(ctx, c, ""); err != nil || turn.Attempt.ID != "" {
 		return turn, err
 	}
@@ -84,7 +84,7 @@ func (d *Desk) recognise(ctx context.Context, c channel.Caller) (channel.Turn, e
 }
 
 // message returns a turn without an Attempt if there is none for the caller.
-func (d *Desk) message(ctx context.Context, c channel.Caller, code string) (channel.Turn, error) {
+func (d *Menu) message(ctx context.Context, c channel.Caller, code string) (channel.Turn, error) {
 	attempt, err := d.engine.CallBack(ctx, c, code)
 	if err != nil || attempt.ID == "" {
 		return channel.Turn{}, err
@@ -95,12 +95,12 @@ func (d *Desk) message(ctx context.Context, c channel.Caller, code string) (chan
 	return turn, err
 }
 
-func (d *Desk) language() string { return cmp.Or(d.engine.Plan().Language, "en") }
+func (d *Menu) language() string { return cmp.Or(d.engine.Plan().Language, "en") }
 
-func (d *Desk) ask(step string, round, digits int, prompts ...templates.Prompt) channel.Turn {
+func (d *Menu) ask(step string, round, digits int, prompts ...templates.Prompt) channel.Turn {
 	return channel.Turn{Say: templates.Say(d.language(), prompts...), Digits: digits, Wait: keyWait, Next: channel.StepNamed(step, round)}
 }
 
-func (d *Desk) end(p templates.Prompt) channel.Turn {
+func (d *Menu) end(p templates.Prompt) channel.Turn {
 	return channel.Turn{Say: templates.Say(d.language(), p)}
 }

@@ -46,7 +46,7 @@ func (t Trigger) caller(number string) (Authorised, bool) {
 	return t.Callers[i], true
 }
 
-func (d *Desk) alarms() []*cascade.Alarm {
+func (d *Menu) alarms() []*cascade.Alarm {
 	plan := d.engine.Plan()
 	alarms := plan.Alarms
 	if len(d.trigger.Alarms) > 0 {
@@ -59,7 +59,7 @@ func (d *Desk) alarms() []*cascade.Alarm {
 	return alarms[:min(len(alarms), mostAlarms)]
 }
 
-func (d *Desk) hearTrigger(ctx context.Context, c channel.Caller, step []string, round int, keys string) (channel.Turn, error) {
+func (d *Menu) hearTrigger(ctx context.Context, c channel.Caller, step []string, round int, keys string) (channel.Turn, error) {
 	who, ok := d.trigger.caller(c.From)
 	switch {
 	case !ok:
@@ -87,7 +87,7 @@ func (d *Desk) hearTrigger(ctx context.Context, c channel.Caller, step []string,
 	return d.end(templates.NotTriggered), nil
 }
 
-func (d *Desk) checkPIN(who Authorised, round int, keys string) channel.Turn {
+func (d *Menu) checkPIN(who Authorised, round int, keys string) channel.Turn {
 	if keys == "" {
 		return d.end(templates.NotTriggered)
 	}
@@ -105,7 +105,7 @@ func (d *Desk) checkPIN(who Authorised, round int, keys string) channel.Turn {
 	return d.ask(stepPIN, round+1, pinDigits, templates.WrongPIN, templates.AskPIN)
 }
 
-func (d *Desk) offerAlarms(mode cascade.Mode) channel.Turn {
+func (d *Menu) offerAlarms(mode cascade.Mode) channel.Turn {
 	var titles []string
 	for _, a := range d.alarms() {
 		titles = append(titles, a.Title)
@@ -115,19 +115,19 @@ func (d *Desk) offerAlarms(mode cascade.Mode) channel.Turn {
 	return turn
 }
 
-func (d *Desk) readBack(ctx context.Context, o cascade.Order) (channel.Turn, error) {
+func (d *Menu) readBack(ctx context.Context, o cascade.Order) (channel.Turn, error) {
 	p, err := d.engine.Preview(ctx, o)
 	if err != nil || p.Effect == cascade.Returns {
 		return d.refused(err)
 	}
 	turn := d.ask(stepConfirm+"."+string(o.Mode)+"."+o.Alarm, 0, 1)
-	turn.Say = templates.SpokenReadBack(d.language(), o.Mode, p.Title, p.People)
+	turn.Say = templates.SpokenReadBack(d.language(), o.Mode, p.Title, p.ContactsTotal)
 	return turn, nil
 }
 
 // refused ends a call whose alarm is open already (a nil err), or cannot be raised.
 // Going down a level is for the console.
-func (d *Desk) refused(err error) (channel.Turn, error) {
+func (d *Menu) refused(err error) (channel.Turn, error) {
 	r, ok := errors.AsType[*cascade.Refusal](err)
 	switch {
 	case err == nil, ok && r.Code == cascade.NeedsLower:

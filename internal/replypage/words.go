@@ -39,13 +39,13 @@ func wordsIn(language string) words {
 	}
 	return words{
 		Language: "it", Drill: "ESERCITAZIONE", For: "Per", Card: "Che cosa fare", Updates: "Aggiornamenti", Reload: "Controlla le novità",
-		CanYouCome: "Puoi venire?", Minutes: "Tra quanti minuti arrivi? (facoltativo)",
+		CanYouCome: "Può venire?", Minutes: "Tra quanti minuti arriva? (facoltativo)",
 		Coming: "Sì, arrivo", Understood: "Sì, ho capito", No: "No, non posso",
-		IsComing: "Registrato: ti aspettiamo.", IsInformed: "Registrato: grazie.",
-		IsReserve: "Registrato: sei di riserva. Per ora non venire, e tieni vicino il telefono.", IsNo: "Registrato: hai detto no.",
+		IsComing: "Registrato: la aspettiamo.", IsInformed: "Registrato: grazie.",
+		IsReserve: "Registrato: è di riserva. Per ora non venga, e tenga vicino il telefono.", IsNo: "Registrato: ha detto no.",
 		Change:      "Cambia la risposta",
-		Changed:     "NON registrato: il messaggio è cambiato. Leggilo e rispondi di nuovo.",
-		NotRecorded: "NON registrato. Riprova, o chiama il centralino.",
-		BadFigure:   "Il tuo sì è registrato, ma il numero no: scrivilo in cifre, per esempio 20.",
+		Changed:     "NON registrato: il messaggio è cambiato. Lo legga e risponda di nuovo.",
+		NotRecorded: "NON registrato. Riprovi, o chiami il centralino.",
+		BadFigure:   "Il suo sì è registrato, ma il numero no: lo scriva in cifre, per esempio 20.",
 	}
 }

@@ -43,7 +43,11 @@ func (w writer) chart() Chart {
 	for _, p := range w.Coverage {
 		c.Line, before = append(c.Line, Spot{X: x(p.At), Y: y(before)}, Spot{X: x(p.At), Y: y(p.Covered)}), p.Covered
 	}
-	c.Line = append(c.Line, Spot{X: plotWidth, Y: y(before)})
+	end := w.MadeAt
+	if w.Closed != nil {
+		end = w.Closed.At
+	}
+	c.Line = append(c.Line, Spot{X: min(max(x(end), x(last.At)), plotWidth), Y: y(before)})
 	for minute, step := 0, tickStep(span); float64(minute) <= span; minute += step {
 		c.Minutes = append(c.Minutes, Spot{round(plotWidth * float64(minute) / span), plotHeight, strconv.Itoa(minute)})
 	}

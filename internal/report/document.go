@@ -144,7 +144,7 @@ func (w writer) summary() Table {
 var kinds = map[Kind]words.Text{
 	DeadlineMissed: {"Tempo limite superato", "Deadline missed"},
 	PostUncovered:  {"Posizione scoperta", "Post uncovered"},
-	WrongNumber:    {"Recapito errato", "Wrong number"},
+	BadAddress:     {"Recapito errato", "Bad address"},
 	RotaGap:        {"Turno senza reperibile", "Rota gap"},
 	ProviderFault:  {"Guasto del fornitore", "Provider fault"},
 }
@@ -220,41 +220,4 @@ func (w writer) posts() Table {
 		t.add(h.Title, places, w.clock(h.CoveredAt), after, who)
 	}
 	return t
-}
-
-func (w writer) contacts() Table {
-	t := Table{Title: w.T("Contatti", "Contacts"), Columns: []Column{{w.T("Contatto", "Contact"), 2.7}, {w.T("Risposta", "Answer"), 3.3}, {w.T("Tentativi", "Attempts"), 6}}}
-	for _, c := range w.Contacts {
-		var attempts []string
-		for _, a := range c.Attempts {
-			line := w.clock(a.At) + " " + w.Say(words.Channel(a)) + " " + a.To
-			if about := w.Say(words.Purposes[a.Purpose]); about != "" {
-				line += " (" + about + ")"
-			}
-			attempts = append(attempts, line+": "+w.Say(words.Outcomes[a.Outcome]))
-		}
-		if len(attempts) > 0 || c.Answer != nil || c.DoNotContact {
-			t.add(c.Name, w.answer(c), strings.Join(attempts, "\n"))
-		}
-	}
-	return t
-}
-
-func (w writer) answer(c cascade.ContactView) string {
-	parts := []string{w.T("nessuna risposta", "no answer")}
-	if c.DoNotContact {
-		parts[0] = w.T("da non contattare", "not to be contacted")
-	} else if c.Answer != nil {
-		parts[0] = strings.TrimSpace(strings.Join([]string{w.clock(c.AnsweredAt), w.Say(words.Standings[c.Standing]), w.Say(words.Vias[c.Via]), c.RecordedBy}, " "))
-	}
-	if c.SpokeTo != "" {
-		parts = append(parts, w.T("al telefono: %s", "on the phone: %s", c.SpokeTo))
-	}
-	if c.Minutes != nil {
-		parts = append(parts, w.T("minuti: %d", "minutes: %d", *c.Minutes))
-	}
-	if c.Number != nil {
-		parts = append(parts, w.T("numero: %d", "number: %d", *c.Number))
-	}
-	return strings.Join(parts, "; ")
 }

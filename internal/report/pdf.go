@@ -52,7 +52,7 @@ func (d *Document) pdf() ([]byte, error) {
 	for _, t := range d.Tables {
 		// What is signed is the summary and the non-conformities; the rest is their evidence.
 		if s.table(t); t.ToFill {
-			s.signatures(d.Signatures)
+			s.signatures(d.Language.T("Firme per il riepilogo e le non conformità", "Signatures to the summary and the non-conformities"), d.Signatures)
 		}
 	}
 	var out bytes.Buffer
@@ -198,9 +198,9 @@ func (s sheet) chart(c Chart) {
 	s.SetXY(margin, top+plotHeight*scale+5)
 }
 
-func (s sheet) signatures(labels []string) {
-	const height, gap = 18.0, 8.0
-	s.room(height + 6)
+func (s sheet) signatures(title string, labels []string) {
+	const height, gap = 12.0, 8.0
+	s.heading(title, height+6)
 	y, width := s.GetY()+height, (textWidth+gap)/float64(len(labels))
 	s.SetFont(font, "", 8.5)
 	for i, label := range labels {

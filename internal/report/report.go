@@ -5,6 +5,7 @@ package report
 import (
 	"cmp"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/cascata/cascata/cascade"
@@ -44,7 +45,7 @@ type Kind string
 const (
 	DeadlineMissed Kind = "deadline-missed" // an alarm's title
 	PostUncovered  Kind = "post-uncovered"  // a post's title
-	WrongNumber    Kind = "wrong-number"    // a contact's name
+	BadAddress     Kind = "bad-address"     // a contact's name
 	RotaGap        Kind = "rota-gap"        // a duty
 	ProviderFault  Kind = "provider-fault"  // a provider
 )
@@ -157,7 +158,7 @@ func (r *Report) judgeAttempts() {
 			}
 			switch a.Outcome {
 			case cascade.BadAddress:
-				count(NonConformity{Kind: WrongNumber, Subject: c.Name, Detail: a.To}, a.At)
+				count(NonConformity{Kind: BadAddress, Subject: c.Name, Detail: strings.TrimSuffix(a.To+", "+a.Reason, ", ")}, a.At)
 			case cascade.ProviderDown, cascade.Unknown:
 				count(NonConformity{Kind: ProviderFault, Subject: cmp.Or(a.Provider, string(a.Channel))}, a.At)
 			default:

@@ -32,7 +32,7 @@ alarms:
 const badNight = `calls down
 trigger uno drill luogo==1+1
 +2s calls work
-+40s ward bad-number
++40s ward bad-address
 +50s spela presses 1
 +6m record neri yes
 +7m confirm @SUM(A1); "sì" 🚑
@@ -64,7 +64,7 @@ func TestNonConformities(t *testing.T) {
 		got[n.Kind] += n.Subject
 	}
 	testbed.Equal(t, "found", fmt.Sprint(got),
-		"map[deadline-missed:uno post-uncovered:Laboratorio provider-fault:twilio rota-gap:notte wrong-number:Rianimazione]")
+		"map[bad-address:Rianimazione deadline-missed:uno post-uncovered:Laboratorio provider-fault:twilio rota-gap:notte]")
 	testbed.Equal(t, "coverage", fmt.Sprint(r.In(words.English).Chart.Data.Rows), "[[03:00:00 0] [03:00:50 1] [03:06:00 2]]")
 	data, err := json.Marshal(r)
 	if err != nil || regexp.MustCompile(`\d{8}"`).Match(data) {

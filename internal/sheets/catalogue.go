@@ -65,28 +65,28 @@ var (
 var (
 	noDuties = kind{"no-duties",
 		phrase{"no column or sheet gives the turns of a duty", "nessuna colonna e nessun foglio dà i turni di una reperibilità"},
-		phrase{"head each column with a duty's title or id ({1}), or use a layout file", "intestare ogni colonna con il titolo o l'id di una reperibilità ({1}), o usare un file di layout"}}
+		phrase{"head each column with a duty's title or id ({1}), or use a layout file", "intestare ogni colonna con il titolo o l'id di una reperibilità ({1}), o usare un file di schema"}}
 	unknownColumn = kind{"unknown-column",
 		phrase{"{1} holds people's names but is not a duty", "{1} contiene nomi di persone ma non è una reperibilità"},
-		phrase{"head it with a duty ({2}), or write in the layout file columns: {{1}: DUTY} or ignore: [{1}]", "intestarla con una reperibilità ({2}), o scrivere nel file di layout columns: {{1}: REPERIBILITÀ} o ignore: [{1}]"}}
+		phrase{"head it with a duty ({2}), or write in the layout file columns: {{1}: DUTY} or ignore: [{1}]", "intestarla con una reperibilità ({2}), o scrivere nel file di schema columns: {{1}: REPERIBILITÀ} o ignore: [{1}]"}}
 	unknownDuty = kind{"unknown-duty",
 		phrase{"nothing says which duty this belongs to", "nulla dice a quale reperibilità appartenga"},
-		phrase{"give each duty ({2}) a sheet named after it, or write in the layout file sheets: {{1}: DUTY}", "dare a ogni reperibilità ({2}) un foglio con il suo nome, o scrivere nel file di layout sheets: {{1}: REPERIBILITÀ}"}}
+		phrase{"give each duty ({2}) a sheet named after it, or write in the layout file sheets: {{1}: DUTY}", "dare a ogni reperibilità ({2}) un foglio con il suo nome, o scrivere nel file di schema sheets: {{1}: REPERIBILITÀ}"}}
 	unknownSection = kind{"unknown-section",
 		phrase{"{1} is neither a contact nor a duty, so the people below it may belong to another duty", "{1} non è un contatto né una reperibilità, quindi chi segue può appartenere a un'altra reperibilità"},
-		phrase{"correct it, or write in the layout file sheets: {{1}: DUTY} or ignore: [{1}]", "correggerlo, o scrivere nel file di layout sheets: {{1}: REPERIBILITÀ} o ignore: [{1}]"}}
+		phrase{"correct it, or write in the layout file sheets: {{1}: DUTY} or ignore: [{1}]", "correggerlo, o scrivere nel file di schema sheets: {{1}: REPERIBILITÀ} o ignore: [{1}]"}}
 	unknownSlash = kind{"unknown-slash",
 		phrase{"what does / mean in {1}: one person for each turn, or two on call together?", "che cosa significa / in {1}: una persona per turno, o due reperibili insieme?"},
-		phrase{"write in a layout file either \"slash: [{2}]\" or \"slash: together\"", "scrivere in un file di layout \"slash: [{2}]\" oppure \"slash: together\""}}
+		phrase{"choose it on the upload page, or write in a layout file either \"slash: [{2}]\" or \"slash: together\"", "sceglierlo nella pagina di caricamento, o scrivere in un file di schema \"slash: [{2}]\" oppure \"slash: together\""}}
 	slashInOneTurn = kind{"slash-in-one-turn",
 		phrase{"what does / mean in {1}, which is for a single turn?", "che cosa significa / in {1}, che riguarda un solo turno?"},
-		phrase{"for first and second on call, use + or write in a layout file \"slash: together\"", "per primo e secondo reperibile, usare + o scrivere in un file di layout \"slash: together\""}}
+		phrase{"for first and second on call, use + or write in a layout file \"slash: together\"", "per primo e secondo reperibile, usare + o scrivere in un file di schema \"slash: together\""}}
 	slashMismatch = kind{"slash-mismatch",
-		phrase{"{1} does not fit {2}, which is what / means in the layout", "{1} non corrisponde a {2}, che è il significato di / nel layout"},
+		phrase{"{1} does not fit {2}, which is what / means in the layout", "{1} non corrisponde a {2}, che è il significato di / nello schema"},
 		phrase{"give one name for each of those turns; join first and second on call with +", "dare un nome per ciascuno di quei turni; unire primo e secondo reperibile con +"}}
 	unknownCode = kind{"unknown-code",
 		phrase{"what does the code {1} mean, here and elsewhere?", "che cosa significa il codice {1}, qui e altrove?"},
-		phrase{"in a layout file, under codes:, write its turn, as in {1}: {2}, or {1}: rest if it is not on call", "in un file di layout, sotto codes:, scrivere il suo turno, come {1}: {2}, oppure {1}: rest se non è reperibilità"}}
+		phrase{"in a layout file, under codes:, write its turn, as in {1}: {2}, or {1}: rest if it is not on call", "in un file di schema, sotto codes:, scrivere il suo turno, come {1}: {2}, oppure {1}: rest se non è reperibilità"}}
 	turnNotOnDay = kind{"turn-not-on-day",
 		phrase{"{1} has no turn {2} on {3}", "{1} non ha il turno {2} in data {3}"},
 		phrase{"correct the cell or, if that day is a holiday, add it to plan.yaml", "correggere la cella o, se quel giorno è festivo, aggiungerlo a plan.yaml"}}
@@ -107,7 +107,7 @@ var (
 		phrase{"fill them in, or an alarm will find nobody on call", "compilarli, o un allarme non troverà il reperibile"}}
 	skippedColumn = kind{"skipped-column",
 		phrase{"{1} is neither a duty nor a contact, and was passed over", "{1} non è una reperibilità né un contatto, e non viene letto"},
-		phrase{"if it matters, correct it or name it under columns: in the layout file", "se serve, correggerlo o indicarlo sotto columns: nel file di layout"}}
+		phrase{"if it matters, correct it or name it under columns: in the layout file", "se serve, correggerlo o indicarlo sotto columns: nel file di schema"}}
 	skippedSheet = kind{"skipped-sheet",
 		phrase{"the sheet was passed over", "il foglio è stato saltato"},
 		phrase{"the sheet was passed over, so check that it is not needed", "il foglio è stato saltato: controllare che non serva"}}
@@ -115,9 +115,10 @@ var (
 
 // People.
 var (
+	didYouMean  = phrase{"did you mean {2}?", "si intende {2}?"}
 	unknownName = kind{"unknown-name",
 		phrase{"no contact is called {1}", "nessun contatto si chiama {1}"},
-		phrase{"correct it, add the person to the contacts, or add this spelling to their aliases", "correggerlo, aggiungere la persona ai contatti, o aggiungere questa grafia ai suoi aliases"}}
+		phrase{"correct it, add the person to the contacts, or add this spelling to their aliases", "correggerlo, aggiungere la persona ai contatti, o aggiungere questa grafia ai suoi alias"}}
 	ambiguousName = kind{"ambiguous-name",
 		phrase{"{1} could be any of: {2}", "{1} può essere uno tra: {2}"},
 		phrase{"add the name or its initial, or give the id", "aggiungere il nome o l'iniziale, o indicare l'id"}}

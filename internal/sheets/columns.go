@@ -156,7 +156,7 @@ func (im *rotaImport) passOver(c column, w *walk) {
 	case holdsCodes:
 		im.fail(place, unknownName, quote(text))
 	case im.holdsNames(c):
-		im.fail(place, unknownColumn, quote(text), im.dutyNames())
+		im.fail(place, unknownColumn, quote(text), im.dutyNames(text))
 	default:
 		im.note(place, skippedColumn, quote(text))
 	}
@@ -164,7 +164,7 @@ func (im *rotaImport) passOver(c column, w *walk) {
 
 func (im *rotaImport) askDuty(c column) {
 	_, place := c.heading()
-	im.ask("duty of "+c.String(), place, unknownDuty, quote(cmp.Or(c.name, c.file[strings.LastIndexAny(c.file, `/\`)+1:])), im.dutyNames())
+	im.ask("duty of "+c.String(), place, unknownDuty, quote(cmp.Or(c.name, c.file[strings.LastIndexAny(c.file, `/\`)+1:])), im.dutyNames(c.name))
 }
 
 // checkStrays reports the cells below the headers that give a turn but have no day.

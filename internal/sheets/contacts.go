@@ -47,7 +47,7 @@ func ImportContacts(site *config.Site, sheet File, current []byte) (Result, erro
 	}
 	file, err := config.MergeContacts(current, im.edits)
 	if err != nil {
-		return Result{}, asProblems(err)
+		return Result{}, AsProblems(err)
 	}
 	return Result{YAML: file, Notes: im.notes}, nil
 }
@@ -151,7 +151,7 @@ func (im *contactsImport) readPerson(r record, first cell) {
 		edit.ID = im.newID(r, name, surname, first.place)
 		before := len(im.notes)
 		if im.noteSharedMobile(edit.Values["phones"], cmp.Or(name, edit.ID), first.place); len(im.notes) == before {
-			if alike := im.people.alike(name); len(alike) > 0 {
+			if alike := im.people.full.alike(name); len(alike) > 0 {
 				im.note(first.place, similarName, quote(name), describe(alike))
 			}
 		}

@@ -149,8 +149,8 @@ func (p *people) find(name string) []*contacts.Contact {
 	return found
 }
 
-// alike returns the people whose whole name is one slip of the hand from name.
-func (p *people) alike(name string) []*contacts.Contact {
+// alike returns the people whom x knows by a name one slip of the hand from name.
+func (x index) alike(name string) []*contacts.Contact {
 	const longest = 60
 	key := strings.Join(nameKey(name), " ")
 	if len(key) > longest {
@@ -162,7 +162,7 @@ func (p *people) alike(name string) []*contacts.Contact {
 			try = append(try, letter)
 		}
 		try = append(try, after...)
-		return p.full[string(try)]
+		return x[string(try)]
 	}
 	for i := range len(key) + 1 {
 		for _, letter := range []byte("\x00abcdefghijklmnopqrstuvwxyz") {
@@ -178,11 +178,23 @@ func (p *people) alike(name string) []*contacts.Contact {
 	return nil
 }
 
+// mostSuggestions keeps a sheet that is wrong throughout from paying for the search at each cell.
+const mostSuggestions = 100
+
 // identify returns the id of the one contact called name, or reports why there is none.
 func (r *report) identify(p *people, place, name string) (string, bool) {
 	switch found := p.find(name); len(found) {
 	case 0:
-		r.fail(place, unknownName, quote(name))
+		k, alike := unknownName, []*contacts.Contact(nil)
+		if len(r.problems) < mostSuggestions {
+			if alike = p.full.alike(name); alike == nil {
+				alike = p.short.alike(name)
+			}
+		}
+		if alike != nil {
+			k.remedy = didYouMean
+		}
+		r.fail(place, k, quote(name), describe(alike))
 	case 1:
 		return found[0].ID, true
 	default:

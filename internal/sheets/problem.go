@@ -86,8 +86,8 @@ func (ps *Problems) add(place string, k kind, args []string) {
 	}
 }
 
-// asProblems rewords the faults of a YAML file, so that callers meet one kind of error.
-func asProblems(err error) error {
+// AsProblems rewords the faults of a YAML file, so that callers meet one kind of error.
+func AsProblems(err error) error {
 	var faults config.Faults
 	if !errors.As(err, &faults) {
 		return err

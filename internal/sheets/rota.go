@@ -26,14 +26,14 @@ func ImportRota(site *config.Site, sheet File, layout *File, month string, curre
 	}
 	if layout != nil {
 		if im.layout, err = config.ParseLayout(site, layout.Name, layout.Data); err != nil {
-			return Result{}, asProblems(err)
+			return Result{}, AsProblems(err)
 		}
 	}
 	im.learnVocabulary()
 	im.readAll(im.readTables(sheet))
 	if len(im.drafts) == 0 && len(im.problems) == 0 {
 		im.problems = im.notes
-		im.fail(sheet.Name, noDuties, im.dutyNames())
+		im.fail(sheet.Name, noDuties, im.dutyNames(""))
 	}
 	duties := im.finish()
 	if len(im.problems) > 0 {
@@ -41,7 +41,7 @@ func ImportRota(site *config.Site, sheet File, layout *File, month string, curre
 	}
 	file, err := config.SetDuties(current, month, im.directory.Calendar, duties)
 	if err != nil {
-		return Result{}, asProblems(err)
+		return Result{}, AsProblems(err)
 	}
 	return Result{YAML: file, Notes: im.notes}, nil
 }
@@ -208,12 +208,27 @@ func holdersOf(claims []claim) []string {
 	return ids
 }
 
-func (im *rotaImport) dutyNames() string {
-	var names []string
-	for _, duty := range im.directory.Duties[:min(len(im.directory.Duties), 60)] {
-		names = append(names, duty.ID)
+// dutyNames lists the titles that have the most words beginning as those of text do, or else all.
+func (im *rotaImport) dutyNames(text string) string {
+	const shown, stem = 60, 5
+	typed := slices.DeleteFunc(strings.Fields(fold(text)), func(word string) bool { return len(word) < 3 || slices.Contains(fillers, word) })
+	var titles []string
+	best := 0
+	for _, duty := range im.directory.Duties {
+		score, title := 0, " "+fold(duty.Title+" "+duty.ID)
+		for _, word := range typed[:min(len(typed), stem)] {
+			if strings.Contains(title, " "+word[:min(len(word), stem)]) {
+				score++
+			}
+		}
+		if score > best {
+			best, titles = score, nil
+		}
+		if score == best {
+			titles = append(titles, quote(duty.Title))
+		}
 	}
-	return strings.Join(names, ", ")
+	return strings.Join(titles[:min(len(titles), shown)], ", ")
 }
 
 // ask reports a problem only at the first cell that has it.

@@ -139,7 +139,7 @@ func (p *player) providerLine(what string, words []string) error {
 					p.Lanes[i].PerSecond = rate
 				}
 			}
-			p.board.SetLanes(p.Lanes)
+			p.switchboard.SetLanes(p.Lanes)
 			return nil
 		}
 	}
@@ -152,9 +152,9 @@ func (p *player) restart() {
 	if lastRun.IsZero() {
 		lastRun = p.now
 	}
-	p.board, p.stopped = cascade.NewSwitchboard(p.random, p.Lanes), time.Time{}
+	p.switchboard, p.stopped = cascade.NewSwitchboard(p.random, p.Lanes), time.Time{}
 	for i := range p.events {
-		p.board.Apply(&p.events[i])
+		p.switchboard.Apply(&p.events[i])
 	}
-	p.apply(p.board.TakeOver(lastRun, p.now))
+	p.apply(p.switchboard.TakeOver(lastRun, p.now))
 }

@@ -12,7 +12,7 @@ import (
 
 func (p *player) view() (*cascade.View, error) {
 	p.settle()
-	if c := p.board.Cascade(p.current); c != nil {
+	if c := p.switchboard.Cascade(p.current); c != nil {
 		return c.View(), nil
 	}
 	return nil, errors.New("nothing has been triggered yet; put a trigger line first")

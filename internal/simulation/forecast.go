@@ -211,7 +211,7 @@ func weigh(post cascade.Post, outcomes []outcome, deadline time.Duration) WeakPo
 	switch {
 	case 2*nobody > missed:
 		w.Help = MoreNames
-	case 2*late(unlimited) < late(limited), missed == 0 && 2*percentile(unlimited, .5) < percentile(limited, .5):
+	case 2*late(unlimited) < late(limited), missed == 0 && len(limited) > 0 && 2*percentile(unlimited, .5) < percentile(limited, .5):
 		w.Help = MoreLines
 	}
 	return w

@@ -33,10 +33,10 @@ type answering struct {
 func (n *night) cascade(lanes []cascade.Lane) map[string]time.Duration {
 	a := &answering{run: newRun(n.Plan, lanes, n.At, 1), night: n, calls: map[string]int{}, texted: map[string]bool{}, over: map[string]bool{}}
 	a.run.send, a.hangUp = a.send, func(h cascade.HangUp) { a.end(h.Cascade, h.Attempt, cascade.Canceled) }
-	id, _ := a.trigger(n.Order) // Forecast has resolved it
+	id, _ := a.trigger(n.Order) // Predict has resolved it
 	a.advance(n.At.Add(horizon))
 	covered := make(map[string]time.Duration, len(n.posts))
-	for _, change := range a.board.Cascade(id).Changes() {
+	for _, change := range a.switchboard.Cascade(id).Changes() {
 		if _, before := covered[change.Post]; !before && change.State == cascade.PostCovered {
 			covered[change.Post] = change.At.Sub(n.At)
 		}

@@ -4,7 +4,6 @@ import (
 	"hash/fnv"
 	"math"
 	"math/rand/v2"
-	"slices"
 	"time"
 
 	"github.com/cascata/cascata/cascade"
@@ -39,7 +38,7 @@ func rolesIn(tree *cascade.Tree) map[string]role {
 				r.class = Other
 			}
 			r.toCome, r.places = r.toCome || post.Ask == cascade.AskCome, c.Places()
-			r.byHand = c.Manual || !slices.ContainsFunc(c.Addresses(), func(to string) bool { return !contacts.IsEmergency(to) })
+			r.byHand = c.ByHand() || len(c.Addresses()) == 0
 			roles[c.ID] = r
 		}
 	}

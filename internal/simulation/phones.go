@@ -69,7 +69,7 @@ func (p *player) last(contact string, verbs ...string) (*sending, error) {
 }
 
 var callEnds = map[string]cascade.Outcome{
-	"no-answer": cascade.NoAnswer, "busy": cascade.Busy, "bad-number": cascade.BadAddress,
+	"no-answer": cascade.NoAnswer, "busy": cascade.Busy, "bad-address": cascade.BadAddress,
 	"failed": cascade.Failed, "hangs-up": cascade.NoKey,
 }
 
@@ -149,7 +149,7 @@ func (p *player) text(sender string, words []string) (err error) {
 		return s.code
 	})
 	if err == nil {
-		p.apply(p.board.Receive("", from, templates.ReadReply(body), p.now))
+		p.apply(p.switchboard.Receive("", from, templates.ReadReply(body), p.now))
 	}
 	return err
 }

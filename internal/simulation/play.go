@@ -83,7 +83,7 @@ func Play(s *Script, o Options) (*cascade.View, error) {
 		return nil, s.fault(last, err)
 	}
 	p.finish()
-	return p.board.Cascade(p.current).View(), nil
+	return p.switchboard.Cascade(p.current).View(), nil
 }
 
 func (p *player) play(l line) error {

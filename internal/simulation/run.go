@@ -20,11 +20,11 @@ func DefaultLanes() []cascade.Lane {
 
 // run does what the engine does, on a virtual clock.
 type run struct {
-	plan   *cascade.Plan
-	random rand.Source
-	board  *cascade.Switchboard
-	now    time.Time
-	agenda agenda
+	plan        *cascade.Plan
+	random      rand.Source
+	switchboard *cascade.Switchboard
+	now         time.Time
+	agenda      agenda
 	// stopped is when the daemon stopped, or zero while it runs.
 	stopped time.Time
 
@@ -36,25 +36,25 @@ type run struct {
 
 func newRun(plan *cascade.Plan, lanes []cascade.Lane, at time.Time, seed uint64) *run {
 	random := rand.NewPCG(seed, 0)
-	return &run{plan: plan, random: random, board: cascade.NewSwitchboard(random, lanes), now: at}
+	return &run{plan: plan, random: random, switchboard: cascade.NewSwitchboard(random, lanes), now: at}
 }
 
 func (r *run) apply(events []cascade.Event) {
 	for i := range events {
-		if c := r.board.Apply(&events[i]); c != nil && r.observe != nil {
+		if c := r.switchboard.Apply(&events[i]); c != nil && r.observe != nil {
 			r.observe(c, &events[i])
 		}
 	}
 }
 
 func (r *run) trigger(o cascade.Order) (string, error) {
-	ruling, err := r.board.Trigger(r.plan, o, r.now)
+	ruling, err := r.switchboard.Trigger(r.plan, o, r.now)
 	r.apply(ruling.Events)
 	return ruling.Cascade, err
 }
 
 func (r *run) record(e cascade.Event) error {
-	events, err := r.board.Admit(e, r.now)
+	events, err := r.switchboard.Admit(e, r.now)
 	r.apply(events)
 	return err
 }
@@ -70,11 +70,11 @@ func (r *run) report(id, attempt string, outcome cascade.Outcome) {
 // dial carries out all that is due now, and returns when more will be.
 func (r *run) dial() time.Time {
 	for r.stopped.IsZero() {
-		d := r.board.Next(r.now)
+		d := r.switchboard.Next(r.now)
 		r.apply(d.Events)
 		for i := range d.Events {
 			if e := &d.Events[i]; e.Kind == cascade.EventAttempted {
-				r.send(r.board.Cascade(e.Cascade), e)
+				r.send(r.switchboard.Cascade(e.Cascade), e)
 			}
 		}
 		for _, h := range d.HangUps {

@@ -28,7 +28,7 @@ type Preview struct {
 // Preview returns the site that edits would make of s, or config.Faults.
 func (s State) Preview(edits ...Edit) (Preview, error) {
 	site, err := s.Files.With(edits...).Load()
-	if err != nil {
+	if err = cmp.Or(err, cutShort(edits)); err != nil {
 		return Preview{}, err
 	}
 	before, after := s.Site.Plan.Directory, site.Plan.Directory

@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"github.com/cascata/cascata/internal/datadir"
 )
@@ -61,7 +62,7 @@ type Change struct {
 var ErrOutdated = errors.New("the file has changed meanwhile; nothing was written, so start again")
 
 // Apply writes a change to the site in dir, unless the files would then be
-// invalid (config.Faults) or have changed since it was made (ErrOutdated).
+// invalid (config.Faults, CutShort) or have changed since it was made (ErrOutdated).
 func Apply(dir string, c Change) error {
 	return datadir.Exclusively(dir, func() error {
 		files, err := Read(dir)
@@ -74,6 +75,9 @@ func Apply(dir string, c Change) error {
 			}
 		}
 		if _, err := files.With(c.Edits...).Load(); err != nil {
+			return err
+		}
+		if err := cutShort(c.Edits); err != nil && c.Kind != Restored {
 			return err
 		}
 		// The history goes first: no version is replaced before it has been kept.
@@ -171,7 +175,11 @@ func (c Change) fill(dir string) (err error) {
 func (c Change) Undo(by string) Change {
 	undo := Change{By: by, Kind: Undone, About: c.About}
 	for _, e := range c.Edits {
-		undo.Edits = append(undo.Edits, Edit{Path: e.Path, Before: e.After, After: e.Before})
+		back := Edit{Path: e.Path, Before: e.After, After: e.Before}
+		if cutShort([]Edit{back}) != nil && utf8.Valid(back.After) && !bytes.Contains(back.After, []byte{0}) { // it was whole, and must look it
+			back.After = append(slices.Clone(back.After), '\n')
+		}
+		undo.Edits = append(undo.Edits, back)
 	}
 	return undo
 }

@@ -11,8 +11,8 @@ import (
 	"github.com/cascata/cascata/internal/datadir"
 )
 
-// The last good settings cannot be in data_dir, which only they can name.
-const lastGoodSettings = ".cascata.last-good"
+// LastGoodSettings is a file in the site's folder. It cannot be in data_dir, which only the settings can name.
+const LastGoodSettings = ".cascata.last-good"
 
 // Settings returns the site's settings or, if cascata.yaml is broken, those with
 // which the daemon last started; stale then says why.
@@ -20,12 +20,31 @@ func Settings(dir string) (settings *config.Settings, stale, err error) {
 	if settings, err = config.LoadSettings(dir); err == nil {
 		return settings, nil, nil
 	}
-	if data, readErr := ReadFile(filepath.Join(dir, lastGoodSettings)); readErr == nil {
-		if settings, readErr = config.ParseSettings(dir, data); readErr == nil {
-			return settings, err, nil
-		}
+	if last := lastSettings(dir); last != nil {
+		return last, err, nil
 	}
 	return nil, nil, err
+}
+
+// SettingsToServe is Settings, but also goes back when a secret or a certificate
+// cannot be fetched, and those of the last start can.
+func SettingsToServe(dir string) (settings *config.Settings, stale, err error) {
+	if settings, stale, err = Settings(dir); err != nil || stale != nil {
+		return settings, stale, err
+	}
+	if stale = settings.Fetch(); stale != nil {
+		if last := lastSettings(dir); last != nil && last.Fetch() == nil {
+			return last, stale, nil
+		}
+	}
+	return settings, nil, nil
+}
+
+func lastSettings(dir string) (settings *config.Settings) {
+	if data, err := ReadFile(filepath.Join(dir, LastGoodSettings)); err == nil {
+		settings, _ = config.ParseSettings(dir, data) // nil if they are broken too
+	}
+	return settings
 }
 
 // KeepSettings saves the settings with which the daemon has started.
@@ -41,7 +60,7 @@ func KeepSettings(dir string) error {
 	if err != nil {
 		return err
 	}
-	path := filepath.Join(dir, lastGoodSettings)
+	path := filepath.Join(dir, LastGoodSettings)
 	if kept, err := os.ReadFile(path); err == nil && bytes.Equal(kept, data) {
 		return nil
 	}

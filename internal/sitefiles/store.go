@@ -1,6 +1,7 @@
 package sitefiles
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -117,7 +118,7 @@ func Summary(err error) string {
 	if !ok {
 		return err.Error()
 	}
-	return fmt.Sprintf(`%s:%d: %s, of %d in all; run "cascata check"`, faults[0].File, faults[0].Line, faults[0].Code, len(faults))
+	return fmt.Sprintf(`%s:%d: %s (faults in all: %d); run "cascata check" for the causes`, faults[0].File, faults[0].Line, faults[0].Code, len(faults))
 }
 
 // CutShort is the error for a file that is its previous version, or much shorter,
@@ -163,11 +164,11 @@ func (s *Store) Reload() {
 	s.Changed(state)
 }
 
-// Apply writes a change, and returns once it is in force.
+// Apply writes a change, and returns once it is in force, or why it is not.
 func (s *Store) Apply(c Change) error {
 	err := Apply(s.Dir, c)
 	s.Reload()
-	return err
+	return cmp.Or(err, s.State().Broken)
 }
 
 // Watch reloads whenever the files have changed, until ctx ends.

@@ -135,7 +135,7 @@ func tasks(w io.Writer, v *cascade.View) {
 			who = "an update to everyone"
 		}
 		about := strings.TrimSpace(strings.Join([]string{cmp.Or(t.Post, purposes[t.Purpose]), t.Text, t.Note}, " "))
-		fmt.Fprintf(table, "  %s\t%s\t%s\t%s\n", reasons[t.Kind], Printable(who), Printable(strings.Join(t.Numbers, ", ")), Printable(about))
+		fmt.Fprintf(table, "  %s\t%s\t%s\t%s\n", reasons[t.Kind], Printable(who), Printable(strings.Join(t.Phones, ", ")), Printable(about))
 	}
 	_ = table.Flush() // as for every other print to a terminal
 }

@@ -42,12 +42,15 @@ var Standings = map[cascade.Standing]Text{
 	cascade.Declined: {"ha detto no", "said no"},
 }
 
+// Answers says what was said.
+var Answers = map[cascade.Answer]Text{cascade.Yes: {"sì", "yes"}, cascade.No: {"no", "no"}}
+
 // Vias says how an answer came.
 var Vias = map[cascade.Via]Text{
 	cascade.ViaKey:      {"con un tasto", "by key"},
 	cascade.ViaText:     {"via SMS", "by text"},
 	cascade.ViaPage:     {"dalla sua pagina", "on their page"},
-	cascade.ViaOperator: {"all'operatore", "to the operator"},
+	cascade.ViaOperator: {"tramite l'operatore", "through the operator"},
 }
 
 // Channel says how an attempt was made, to stand before its address.

@@ -36,10 +36,6 @@ var (
 		"Twilio refused the callback address; set the public url to one that the internet can reach.")
 	noSender = channel.NewCause(cascade.ProviderDown, "no-sender",
 		"Twilio has no sender for this channel; set voice_from for calls and sms_from for texts.")
-	country = channel.NewCause(cascade.ProviderDown, "country-not-enabled",
-		"The account may not reach a contact's country; enable it in Twilio's geographic permissions, for voice and for SMS.").Partial()
-	trial = channel.NewCause(cascade.ProviderDown, "trial-account",
-		"A trial account reaches verified numbers only; upgrade the Twilio account.").Partial()
 
 	invalidNumber = channel.NewCause(cascade.BadAddress, "invalid-number", "This is no valid number; correct it in contacts.yaml.")
 	blocked       = channel.NewCause(cascade.BadAddress, "blocked", "Twilio or the carrier blocks this number; use another.")
@@ -47,6 +43,12 @@ var (
 		"This person replied STOP and gets no texts; ask them to text START to the same number.")
 	landline = channel.NewCause(cascade.BadAddress, "landline", "This number cannot take texts; give the contact a mobile number.")
 	filtered = channel.NewCause(cascade.BadAddress, "filtered", "The carrier filtered the text; ask Twilio about the sender's standing.")
+
+	// These are faults of the account, which only some numbers meet.
+	country = channel.NewCause(cascade.BadAddress, "country-not-enabled",
+		"The account may not reach a contact's country; enable it in Twilio's geographic permissions, for voice and for SMS.").OfAccount()
+	trial = channel.NewCause(cascade.BadAddress, "trial-account",
+		"A trial account reaches verified numbers only; upgrade the Twilio account.").OfAccount()
 
 	noRoute      = channel.NewCause(cascade.Failed, "no-route", "No carrier reached this number; if that repeats, check it.")
 	phoneOff     = channel.NewCause(cascade.Failed, "phone-off", "The phone is off or out of coverage.")

@@ -62,7 +62,7 @@ func TestRefusals(t *testing.T) {
 	r := newRig(t)
 	for code, want := range map[int]string{
 		21211: "bad-address invalid-number", 21216: "bad-address blocked",
-		21215: "provider-down country-not-enabled", 21408: "provider-down country-not-enabled",
+		21215: "bad-address country-not-enabled", 21408: "bad-address country-not-enabled",
 		21610: "bad-address opted-out", 21614: "bad-address landline",
 		13224: "failed no-route", 21663: "provider-down caller-id", 22005: "throttled throttled", 29999: "failed refused",
 	} {
