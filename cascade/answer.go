@@ -53,17 +53,21 @@ func (c *Cascade) noteAnswer(p *person, e *Event, w *wave) {
 	if w.tree != nil {
 		a.Alarm = w.tree.Alarm
 	}
-	if n := len(p.answers); n == 0 || p.answers[n-1].wave != a.wave || p.answers[n-1].Answer != a.Answer {
+	if n := len(p.answers); n == 0 || !p.answers[n-1].sameAs(a) {
 		p.answers = append(p.answers, a)
 	}
 	last := &p.answers[len(p.answers)-1]
 	last.Minutes, last.Number = cmp.Or(e.Minutes, last.Minutes), cmp.Or(e.Number, last.Number)
 }
 
+func (a AnswerView) sameAs(b AnswerView) bool {
+	return a.wave == b.wave && a.Answer == b.Answer && a.Via == b.Via && a.RecordedBy == b.RecordedBy
+}
+
 // accept takes a yes. One to an earlier level still means coming, but not
 // knowing of the new level (rule 10).
 func (c *Cascade) accept(p *person, ask Ask, current bool) {
-	p.declined = false
+	p.declined, p.outdated = false, !current && !p.heard
 	if current {
 		p.heard, p.recalled = true, false
 		c.stopAsking(p)
@@ -87,7 +91,7 @@ func (c *Cascade) accept(p *person, ask Ask, current bool) {
 
 func (c *Cascade) withdraw(p *person) {
 	p.heard, p.summoned, p.willCome, p.benched, p.recalled = false, false, false, false, false
-	p.quizzed = false
+	p.quizzed, p.outdated = false, false
 	p.placed, p.minutes, p.number = nil, nil, nil
 	c.stopAsking(p)
 	c.endNotices(p)

@@ -101,18 +101,3 @@ func (c *Cascade) hold() {
 	}
 	c.held = true
 }
-
-// catchUp sends the latest update to someone who says yes without having had it.
-func (c *Cascade) catchUp(p *person) {
-	n := len(c.updates)
-	if n == 0 || !c.Open() {
-		return
-	}
-	for i, e := range p.errands {
-		coming := !e.ended && (e.urgent || p.writable())
-		if e.update == n && (coming || e.written() || e.heard || c.dismissed[tellTask(i, p)]) {
-			return
-		}
-	}
-	c.tell(p, ForUpdate, true)
-}

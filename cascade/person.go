@@ -36,7 +36,7 @@ type person struct {
 	declined bool  // said no to it
 	excused  bool  // is left alone
 	shielded bool  // for good, and is told nothing
-	outdated bool  // said yes to an earlier level, and is being asked again
+	outdated bool  // said yes to an earlier level, and nothing to this one
 	summoned bool  // was asked to come, and not yet told otherwise
 	willCome bool  // said yes to coming, in any wave
 	placed   *seat // the one come post that this fills (rule 6)
@@ -174,15 +174,13 @@ func (c *Cascade) pursue(p *person) {
 	case lead != nil:
 		c.setPriority(p.asking, lead.post.Priority)
 	case p.asking != nil:
-		if p.outdated && !p.asking.written() && !p.heard && !p.declined && !p.excused {
-			c.tell(p, ForMoved, true) // or they would go on acting on the old level
-		}
-		p.outdated = false
 		c.stopAsking(p)
 		c.recountPerson(p)
 	case p.summoned && p.ask() != AskCome:
 		p.summoned = false
-		c.tell(p, ForNotNeeded, false)
+		c.tell(p, ForNotNeeded, p.outdated)
+	case p.outdated && !p.excused && c.Open() && !c.hasNews(p):
+		c.tell(p, p.news(), true) // or they would go on acting on the old level
 	}
 }
 

@@ -2,6 +2,7 @@ package cascade
 
 import (
 	"cmp"
+	"slices"
 	"time"
 )
 
@@ -119,12 +120,7 @@ func (c *Cascade) move(e *Event) {
 			started[p.ID] = p.started
 		}
 	}
-	var informed []*person
-	for _, p := range c.people {
-		if (p.heard || p.outdated && !p.declined) && !p.willCome {
-			informed = append(informed, p)
-		}
-	}
+	saidYes := slices.DeleteFunc(slices.Clone(c.people), func(p *person) bool { return !p.heard && !p.willCome && !p.outdated })
 	c.silence()
 	c.enrol(e)
 	posts := c.newWave(e, ForAlarm, e.Tree)
@@ -135,7 +131,7 @@ func (c *Cascade) move(e *Event) {
 	for _, p := range c.alarm.posts[len(planned):] { // called by what the form already held
 		posts[p.ID] = p
 	}
-	coming := c.carryOver(posts)
+	c.carryOver(posts)
 	for _, p := range planned {
 		if posts[p.After] == nil || started[p.ID] {
 			c.start(p)
@@ -149,14 +145,12 @@ func (c *Cascade) move(e *Event) {
 	}
 	c.settle()
 	// Whoever acts on the old level, and is not being asked again, is told.
-	for _, p := range append(coming, informed...) {
-		switch {
-		case p.asking != nil && !p.benched:
-			p.outdated = true
-		case p.placed != nil || !p.willCome && len(p.seats) > 0:
-			c.tell(p, ForMoved, true)
-		default:
-			c.tell(p, ForNotNeeded, true)
+	for _, p := range saidYes {
+		if p.outdated = true; p.asking == nil || p.benched {
+			c.tell(p, p.news(), true)
+		}
+		if p.asking == nil && p.news() == ForMoved {
+			c.catchUp(p)
 		}
 	}
 }
@@ -184,16 +178,15 @@ func (c *Cascade) takePasses(e *Event) {
 }
 
 // carryOver keeps people who are coming in their posts, even if the rota has
-// moved on, then offers the others and the reserves to the new posts. It returns
-// those who were coming.
-func (c *Cascade) carryOver(posts map[string]*post) (coming []*person) {
+// moved on, then offers the others and the reserves to the new posts.
+func (c *Cascade) carryOver(posts map[string]*post) {
 	for _, p := range c.people {
 		c.touchPerson(p)
 		old := p.placed
 		if old == nil {
 			continue
 		}
-		coming, p.placed = append(coming, p), nil
+		p.placed = nil
 		next := posts[old.post.ID]
 		if next == nil || next.Ask != AskCome {
 			continue
@@ -216,7 +209,6 @@ func (c *Cascade) carryOver(posts map[string]*post) (coming []*person) {
 			p.benched, p.recalled = true, false
 		}
 	}
-	return coming
 }
 
 // reviewWave follows a change in the state of one of its posts.

@@ -172,7 +172,7 @@ func TestSettingsThatCannotBeServedLeaveTheLastGoodOnes(t *testing.T) {
 	testbed.Contains(t, h.Run(0, "", "check"), "the certificate cannot be used")
 	testbed.Contains(t, h.Run(1, "", "doctor"), "the certificate cannot be used")
 	h.daemon = h.Serve()
-	testbed.Contains(t, h.status(), "bad-certificate")
+	testbed.Contains(t, h.Run(0, "", "status"), "bad-certificate")
 
 	h.Write("cascata.yaml", good+"lisen: 8080\n")
 	file, elsewhere := filepath.Join(t.TempDir(), "copy.tar.gz"), testbed.NewSite(t, nil)

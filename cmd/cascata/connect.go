@@ -45,6 +45,9 @@ func (o *options) connect(least access.Role) (*client.Client, error) {
 	if err != nil {
 		return nil, err
 	}
+	if settings.TLS != nil && c.URL == "" && c.Pin(settings.TLS.Cert) != nil { // the daemon has then gone back too
+		settings = cmp.Or(sitefiles.LastSettings(o.dir), settings)
+	}
 	if c.URL == "" {
 		host, port, _ := net.SplitHostPort(settings.Listen)
 		if host == "" || net.ParseIP(host).IsUnspecified() {

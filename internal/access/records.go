@@ -13,9 +13,9 @@ import (
 // SecretRecord names a record that is no account. No user's name can be it.
 const SecretRecord = "_secret"
 
-// endedSuffix names the record of an account's ended sign-ins. In the account's own,
+// EndedSuffix names the record of an account's ended sign-ins. In the account's own,
 // signing out would undo a new password or a removal that another node had yet to send.
-const endedSuffix = "/ended"
+const EndedSuffix = "/ended"
 
 // Records returns each account in its stored form, by name, for other nodes. They hold secrets.
 func (u *Users) Records() (map[string][]byte, error) {
@@ -23,7 +23,7 @@ func (u *Users) Records() (map[string][]byte, error) {
 	records := map[string][]byte{}
 	for _, a := range accounts {
 		if len(a.Ended) > 0 {
-			records[a.Name+endedSuffix], _ = json.Marshal(a.Ended) // only strings and times, here and below
+			records[a.Name+EndedSuffix], _ = json.Marshal(a.Ended) // only strings and times, here and below
 		}
 		a.Ended = nil
 		records[a.Name], _ = json.Marshal(a)
@@ -44,12 +44,12 @@ func (u *Users) PutRecords(changed map[string][]byte) error {
 		maps.Copy(records, changed)
 		file := usersFile{Version: usersVersion, Secret: string(records[SecretRecord])}
 		for _, name := range slices.Sorted(maps.Keys(records)) {
-			if name == SecretRecord || strings.HasSuffix(name, endedSuffix) || records[name] == nil {
+			if name == SecretRecord || strings.HasSuffix(name, EndedSuffix) || records[name] == nil {
 				continue
 			}
 			var a account
 			err := json.Unmarshal(records[name], &a)
-			if ended := records[name+endedSuffix]; ended != nil && err == nil {
+			if ended := records[name+EndedSuffix]; ended != nil && err == nil {
 				err = json.Unmarshal(ended, &a.Ended)
 			}
 			if err != nil {

@@ -2,7 +2,6 @@ package console
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
 	"github.com/cascata/cascata/cascade"
@@ -45,15 +44,6 @@ var actions = []action{
 		Explain: words.Text{"Lo ricevono tutti quelli che sono stati contattati.", "Everyone who has been contacted gets it."},
 		Note:    words.Text{"Testo, fino a 500 caratteri", "The text, up to 500 characters"},
 		Button:  words.Text{"Invia a tutti", "Send it to everyone"},
-	},
-	{
-		Name: "answer", kind: cascade.EventAnswered, least: access.Operator,
-		Title: words.Text{"Registra una risposta", "Record an answer"},
-		Explain: words.Text{
-			"Per chi ha chiamato il centralino, o per correggere una risposta sbagliata: vale l'ultima. Dopo un no, il sistema non lo chiama più.",
-			"For someone who has rung the switchboard, or to correct a wrong answer: the last one counts. After a no, the system calls them no more.",
-		},
-		Button: words.Text{"Registra", "Record it"},
 	},
 	{
 		Name: "stand-down", kind: cascade.EventExcused, least: access.Operator,
@@ -104,16 +94,15 @@ var actions = []action{
 
 type actionModel struct {
 	action
-	Cascade          cascade.Summary
-	CSRF             string
-	Words            string
-	Text, Signer     string
-	NeedsText        bool
-	Missing          []cascade.PostView    // when confirming
-	Coming           []cascade.ContactView // when standing down
-	Answered, Others []cascade.ContactView // when recording an answer
-	Signs            bool
-	Form             []fieldModel
+	Cascade      cascade.Summary
+	CSRF         string
+	Words        string
+	Text, Signer string
+	NeedsText    bool
+	Missing      []cascade.PostView    // when confirming
+	Coming       []cascade.ContactView // when standing down
+	Signs        bool
+	Form         []fieldModel
 }
 
 // form returns the fields that an action takes, and what is stored in them.
@@ -166,9 +155,6 @@ func (c *Console) askToAct(v *page.Visit, a action, failure error) error {
 	if a.kind == cascade.EventExcused {
 		m.Coming = coming(view)
 	}
-	if a.kind == cascade.EventAnswered {
-		m.Answered, m.Others = byAnswer(view)
-	}
 	return page.Render(v, views, "action", p, m)
 }
 
@@ -188,10 +174,6 @@ func (c *Console) act(v *page.Visit, a action) error {
 	case cascade.EventExcused:
 		if e.Contact = v.R.PostFormValue("contact"); v.R.PostFormValue("replace") == "" {
 			e.Reason = cascade.NotReplaced
-		}
-	case cascade.EventAnswered:
-		if err := readAnswer(v, &e); err != nil {
-			return c.askToAct(v, a, err)
 		}
 	case cascade.EventConfirmed:
 		// An account may be shared, so the team leader signs by name.
@@ -217,18 +199,4 @@ func coming(v *cascade.View) (all []cascade.ContactView) {
 		}
 	}
 	return all
-}
-
-// byAnswer lists those who have answered, the latest first, and the others by name.
-func byAnswer(v *cascade.View) (answered, others []cascade.ContactView) {
-	for _, c := range v.Contacts {
-		if c.Answer != nil {
-			answered = append(answered, c)
-		} else {
-			others = append(others, c)
-		}
-	}
-	slices.SortStableFunc(answered, func(a, b cascade.ContactView) int { return b.AnsweredAt.Compare(a.AnsweredAt) })
-	slices.SortStableFunc(others, func(a, b cascade.ContactView) int { return cmp.Compare(a.Name, b.Name) })
-	return answered, others
 }

@@ -51,6 +51,8 @@ func (c *Console) Register(s *page.Shell) {
 		s.Handle("GET "+path+"/events", access.Viewer, c.boardStream)
 	}
 	s.Handle("GET /cascades/{id}/level", access.Operator, c.level)
+	s.Handle("GET /cascades/{id}/answer", access.Operator, func(v *page.Visit) error { return c.askForAnswer(v, nil) })
+	s.Handle("POST /cascades/{id}/answer", access.Operator, c.recordAnswer)
 	for _, a := range actions {
 		s.Handle("GET /cascades/{id}/"+a.Name, a.least, func(v *page.Visit) error { return c.askToAct(v, a, nil) })
 		s.Handle("POST /cascades/{id}/"+a.Name, a.least, func(v *page.Visit) error { return c.act(v, a) })

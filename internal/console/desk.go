@@ -2,10 +2,7 @@ package console
 
 import (
 	"cmp"
-	"net/http"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/cascata/cascata/cascade"
 	"github.com/cascata/cascata/contacts"
@@ -151,10 +148,6 @@ func remindersOf(l words.Language, tree *cascade.Tree, view *cascade.View) (remi
 	return reminders
 }
 
-var errFigure = &page.Failure{Status: http.StatusBadRequest, Text: words.Text{
-	"NON registrato: scrivi il numero in cifre, per esempio 20.", "NOT recorded: write the number in digits, such as 20.",
-}}
-
 // workTask takes a button of the manual list.
 func (c *Console) workTask(v *page.Visit) error {
 	form := v.R.PostFormValue
@@ -177,20 +170,5 @@ func (c *Console) workTask(v *page.Visit) error {
 		return err
 	}
 	v.Redirect(deskPath(e.Cascade))
-	return nil
-}
-
-// readAnswer makes e the answer that an operator has recorded in a form.
-func readAnswer(v *page.Visit, e *cascade.Event) error {
-	form := v.R.PostFormValue
-	e.Kind, e.Via, e.Contact = cascade.EventAnswered, cascade.ViaOperator, form("contact")
-	e.Answer, e.SpokeTo = cascade.Answer(form("do")), strings.TrimSpace(form("spoke_to"))
-	if text := strings.TrimSpace(form("figure")); text != "" {
-		n, err := strconv.Atoi(text)
-		if err != nil {
-			return errFigure
-		}
-		e.Figure = &n
-	}
 	return nil
 }

@@ -18,7 +18,7 @@ func (d *Daemon) phoneTrigger() reception.Trigger {
 		if pin, err := c.PIN.Reveal(); err == nil {
 			t.Callers = append(t.Callers, reception.Authorised{Name: c.Name, Number: c.Number, PIN: pin})
 		} else {
-			d.setFault("phone_trigger", err, "Qualcuno non può lanciare allarmi per telefono.", "Someone cannot raise alarms by phone.")
+			d.setFault("phone-trigger", err, "Qualcuno non può lanciare allarmi per telefono.", "Someone cannot raise alarms by phone.")
 		}
 	}
 	return t

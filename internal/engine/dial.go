@@ -12,9 +12,6 @@ import (
 // dial carries out what is due, and returns how long to sleep.
 func (e *Engine) dial() time.Duration {
 	const forever = time.Hour
-	if e.draining { // a trigger that comes now is stored, and left to whoever dials next
-		return forever
-	}
 	if !e.health.Dialling {
 		if e.dialling {
 			e.log.Warn("another node is dialling, and this one has stopped")

@@ -21,9 +21,9 @@ var _ channel.Inbox = (*Engine)(nil)
 func (e *Engine) Report(ctx context.Context, a channel.Attempt, r channel.Result) error {
 	return e.attemptError(e.submit(ctx, &request{rule: func(now time.Time) ([]cascade.Event, error) {
 		event := report(a, r)
-		if c := e.switchboard.Current(a.Cascade); c != nil && (r.Outcome == cascade.ProviderDown || r.Outcome == cascade.PickedUp || r.OfAccount) {
+		if c := e.switchboard.Current(a.Cascade); c != nil && !c.Has(event.ID) && (r.Outcome == cascade.ProviderDown || r.Outcome == cascade.PickedUp || r.OfAccount) {
 			made, _ := c.Attempt(a.ID)
-			if _, local := e.providers[made.Provider].(channel.Drainer); local || r.OfAccount {
+			if _, local := e.providers[made.Provider].(channel.Drainer); local || r.OfAccount && made.Provider != "" {
 				event.Redo = e.judge(route{made.Provider, made.Channel}, r)
 			}
 		}

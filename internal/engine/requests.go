@@ -93,6 +93,10 @@ func (e *Engine) serveBatch(batch []*request, final bool) (refused []*request) {
 // got in first. So two triggers at once make one cascade, and of a clear and a
 // retraction one is refused.
 func (e *Engine) serveDecisive(r *request) {
+	if e.draining { // its calls would not leave, so nobody may be told that they have
+		r.done(errStopped)
+		return
+	}
 	for {
 		events, err := r.rule(e.clock.Now())
 		e.foldAhead(events)

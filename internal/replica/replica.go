@@ -46,7 +46,7 @@ type state struct {
 func New(client redis.UniversalClient, dir string, store *sitefiles.Store, users *access.Users, log *slog.Logger) *Replica {
 	r := &Replica{path: filepath.Join(dir, "replica.json"), log: log, sets: []*set{
 		{name: "files", read: func() (map[string][]byte, error) { return readFiles(store), nil }, write: func(changed map[string][]byte) error { return writeFiles(store, changed) }},
-		{name: "users", read: users.Records, write: users.PutRecords, firstWins: access.SecretRecord},
+		{name: "users", read: users.Records, write: users.PutRecords, firstWins: access.SecretRecord, dependent: access.EndedSuffix},
 	}}
 	var saved state
 	if data, err := os.ReadFile(r.path); err == nil && json.Unmarshal(data, &saved) != nil {

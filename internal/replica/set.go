@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/redis/go-redis/v9"
@@ -24,6 +25,8 @@ type set struct {
 	write func(changed map[string][]byte) error // a nil value removes
 	// firstWins names a thing that a node which joins never replaces.
 	firstWins string
+	// dependent is the suffix of things that are dropped where their owner is gone.
+	dependent string
 
 	client redis.UniversalClient
 	known  map[string]version // what is on this node
@@ -164,7 +167,8 @@ func (s *set) pull(ctx context.Context, shared map[string]version) error {
 		// If what was written is not in force, the old content must not pass for a new change.
 		local, err := s.read()
 		for name, data := range changed {
-			if err != nil || !bytes.Equal(local[name], data) {
+			dropped := s.dependent != "" && strings.HasSuffix(name, s.dependent) && local[name] == nil
+			if err != nil || !bytes.Equal(local[name], data) && !dropped {
 				return err
 			}
 		}

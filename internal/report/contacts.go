@@ -42,16 +42,16 @@ func (w writer) answer(c cascade.ContactView) string {
 	}
 	last := -1
 	for i, a := range c.Answers {
-		if a.Purpose == cascade.ForAlarm && c.Answer != nil && !c.DoNotContact {
+		if a.Purpose == cascade.ForAlarm && c.Answer != nil && !c.DoNotContact && !a.At.After(c.AnsweredAt) {
 			last = i
 		}
 	}
 	for i, a := range c.Answers {
-		about := cmp.Or(w.Say(words.Purposes[a.Purpose]), a.Alarm)
+		about := cmp.Or(w.Say(words.Purposes[a.Purpose]), a.Alarm, w.T("Altro livello", "Another level"))
 		if level := slices.IndexFunc(w.Levels, func(l cascade.LevelView) bool { return l.Alarm == a.Alarm }); level >= 0 {
 			about = w.Levels[level].Title
 		}
-		if i != last || len(w.Levels) > 1 && a.Alarm != w.Alarm {
+		if i != last || a.Alarm != w.Alarm {
 			lines = append(lines, about+": "+w.said(w.Say(words.Answers[a.Answer]), a))
 		}
 	}

@@ -176,7 +176,7 @@ func (c Change) Undo(by string) Change {
 	undo := Change{By: by, Kind: Undone, About: c.About}
 	for _, e := range c.Edits {
 		back := Edit{Path: e.Path, Before: e.After, After: e.Before}
-		if cutShort([]Edit{back}) != nil && utf8.Valid(back.After) && !bytes.Contains(back.After, []byte{0}) { // it was whole, and must look it
+		if c.Kind != Restored && cutShort([]Edit{back}) != nil && utf8.Valid(back.After) && !bytes.Contains(back.After, []byte{0}) { // it was whole, and must look it
 			back.After = append(slices.Clone(back.After), '\n')
 		}
 		undo.Edits = append(undo.Edits, back)

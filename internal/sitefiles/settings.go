@@ -20,7 +20,7 @@ func Settings(dir string) (settings *config.Settings, stale, err error) {
 	if settings, err = config.LoadSettings(dir); err == nil {
 		return settings, nil, nil
 	}
-	if last := lastSettings(dir); last != nil {
+	if last := LastSettings(dir); last != nil {
 		return last, err, nil
 	}
 	return nil, nil, err
@@ -33,14 +33,15 @@ func SettingsToServe(dir string) (settings *config.Settings, stale, err error) {
 		return settings, stale, err
 	}
 	if stale = settings.Fetch(); stale != nil {
-		if last := lastSettings(dir); last != nil && last.Fetch() == nil {
+		if last := LastSettings(dir); last != nil && last.Fetch() == nil {
 			return last, stale, nil
 		}
 	}
 	return settings, nil, nil
 }
 
-func lastSettings(dir string) (settings *config.Settings) {
+// LastSettings returns those with which the daemon last started, or nil.
+func LastSettings(dir string) (settings *config.Settings) {
 	if data, err := ReadFile(filepath.Join(dir, LastGoodSettings)); err == nil {
 		settings, _ = config.ParseSettings(dir, data) // nil if they are broken too
 	}
