@@ -9,6 +9,10 @@ import (
 // by the provider. It is also the most that a crash can make us repeat.
 const maxInFlight = 64
 
+// maxUnlimited takes its place on a lane with no limit of its own, while the provider
+// keeps taking attempts. So the lane need not stand still while the next are stored.
+const maxUnlimited = 3 * maxInFlight
+
 // Lane is a provider's capacity for one or more channels. Where several lanes
 // serve a channel, the first is used.
 type Lane struct {
@@ -60,6 +64,7 @@ func (s *Switchboard) channels() (channels []Channel) {
 // room is how many more attempts the lane can hold, whatever its rate.
 func (s *Switchboard) room(l *lane, sent []Event) int {
 	var sum load
+	taking := false
 	for _, c := range s.cascades {
 		for _, channel := range l.Channels {
 			if load := c.loads[route{l.Provider, channel}]; load != nil {
@@ -71,6 +76,7 @@ func (s *Switchboard) room(l *lane, sent []Event) int {
 			a := c.attempts[sent[i].Attempt]
 			if a != nil && a.outcome == Sending && sent[i].Cascade == c.id && sent[i].Outcome == Sent &&
 				a.provider == l.Provider && slices.Contains(l.Channels, a.channel) {
+				taking = true
 				if sum.sending--; !a.channel.IsCall() {
 					sum.underWay--
 				}
@@ -79,6 +85,9 @@ func (s *Switchboard) room(l *lane, sent []Event) int {
 	}
 	if l.Lines > 0 {
 		return min(maxInFlight-sum.sending, l.Lines-sum.underWay)
+	}
+	if l.PerSecond == 0 && taking {
+		return maxUnlimited - sum.sending
 	}
 	return maxInFlight - sum.sending
 }

@@ -11,7 +11,7 @@ import (
 )
 
 func TestOnlyWhatAProviderHasTakenMakesRoom(t *testing.T) {
-	site, err := config.Load(testbed.NewSite(t, testbed.Crowd(200)).Dir)
+	site, err := config.Load(testbed.NewSite(t, testbed.Crowd(300)).Dir)
 	testbed.Must(t, err)
 	now := time.Date(2026, 12, 18, 2, 0, 0, 0, time.UTC)
 	board := cascade.NewSwitchboard(rand.NewPCG(1, 2), unpaced)
@@ -34,8 +34,8 @@ func TestOnlyWhatAProviderHasTakenMakesRoom(t *testing.T) {
 		reports = append(reports, report...)
 	}
 	more := board.Next(now, reports...).Events
-	testbed.Equal(t, "further attempts", len(more), 3)
-	testbed.Equal(t, "their channel", more[2].Channel, first[0].Channel)
+	testbed.Equal(t, "further attempts, on the lane that is taking them", len(more), 128+3)
+	testbed.Equal(t, "their channel", more[130].Channel, first[0].Channel)
 	apply(append(reports[:3], more...))
 	testbed.Equal(t, "attempts on reports already applied", len(board.Next(now, reports[:3]...).Events), 0)
 }

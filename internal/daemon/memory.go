@@ -29,7 +29,9 @@ func (d *Daemon) pace() {
 	if d.roomy.Load() {
 		live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 		metrics.Read(live)
-		percent = min(max(percent, int(100*roomyHeap/(live[0].Value.Uint64()+1))-100), 400)
+		if size := live[0].Value.Uint64(); size < 2*roomyHeap { // a larger heap needs the processor more than the memory
+			percent = min(max(60, int(100*roomyHeap/(size+1))-100), 400)
+		}
 		runtime.AddCleanup(new([64]byte), (*Daemon).pace, d)
 	}
 	debug.SetGCPercent(percent)

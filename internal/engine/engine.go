@@ -69,7 +69,7 @@ type Engine struct {
 	providers map[string]channel.Provider
 	lanes     []cascade.Lane
 	sending   sync.WaitGroup
-	idle      chan func() // see work
+	senders   map[route]*senders
 	draining  bool
 	dialling  bool
 	health    journal.Health
@@ -90,7 +90,7 @@ func New(c Config) *Engine {
 	c.Lanes = withMargin(c.Lanes)
 	e := &Engine{
 		journal: c.Journal, clock: cmp.Or(c.Clock, HostClock()), retention: c.Retention, links: c.Links, log: c.Log, observe: c.Observe, rouse: c.Rouse,
-		requests: make(chan *request, maxBatch), idle: make(chan func()), ready: make(chan struct{}), stopped: make(chan struct{}),
+		requests: make(chan *request, maxBatch), senders: map[route]*senders{}, ready: make(chan struct{}), stopped: make(chan struct{}),
 		switchboard: cascade.NewSwitchboard(rand.NewChaCha8(seed()), c.Lanes),
 		changed:     make(chan struct{}), troubles: map[route]trouble{}, lanes: c.Lanes, providers: map[string]channel.Provider{},
 	}

@@ -37,7 +37,8 @@ func (e *Engine) send(events []cascade.Event, decided time.Time) {
 			request.Link = e.links + d.Link
 		}
 		provider, wanted := e.providers[event.Provider], c.Wanted(event.ID)
-		e.work(func() {
+		by := route{event.Provider, event.Channel}
+		e.sendersOf(by).do(&e.sending, func(waited bool) {
 			result := channel.Result{Outcome: cascade.Withdrawn}
 			switch {
 			case provider == nil:
@@ -45,35 +46,27 @@ func (e *Engine) send(events []cascade.Event, decided time.Time) {
 					Outcome: cascade.ProviderDown, Reason: "no-provider",
 					Detail: "no provider is set up for " + string(request.Channel) + " any more; add one to cascata.yaml",
 				}
-			case wanted && time.Since(decided) < staleSend:
+			case wanted && (!waited || e.stillWanted(attempt)) && time.Since(decided) < staleSend:
 				result = provider.Send(ctx, request)
 			}
-			e.reportLater(attempt, result, route{event.Provider, event.Channel})
+			e.reportLater(attempt, result, by)
 		})
 	}
 }
 
-// work runs a job on a goroutine that has just finished another, if there is one:
-// growing a new one's stack costs a tenth as much as a request.
-func (e *Engine) work(job func()) {
-	e.sending.Add(1)
-	select {
-	case e.idle <- job:
-		return
-	default:
+// stillWanted is for an attempt that has waited, during which a yes may have come.
+func (e *Engine) stillWanted(a channel.Attempt) bool {
+	e.mu.RLock()
+	defer e.mu.RUnlock()
+	c := e.switchboard.Cascade(a.Cascade)
+	return c != nil && c.Wanted(a.ID)
+}
+
+func (e *Engine) sendersOf(r route) *senders {
+	if e.senders[r] == nil {
+		e.senders[r] = &senders{}
 	}
-	go func() {
-		for rest := time.NewTimer(time.Second); ; {
-			job()
-			e.sending.Done()
-			rest.Reset(time.Second)
-			select {
-			case job = <-e.idle:
-			case <-rest.C:
-				return
-			}
-		}
-	}()
+	return e.senders[r]
 }
 
 func (e *Engine) hangUp(h cascade.HangUp) {

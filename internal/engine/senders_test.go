@@ -1,0 +1,34 @@
+package engine
+
+import (
+	"sync"
+	"sync/atomic"
+	"testing"
+	"testing/synctest"
+)
+
+func TestSendersKeepToTheirNumberAndRunEverything(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		var (
+			s               senders
+			all             sync.WaitGroup
+			started, queued atomic.Int32
+		)
+		release := make(chan struct{})
+		for range 3 * atOnce {
+			s.do(&all, func(waited bool) {
+				if started.Add(1); waited {
+					queued.Add(1)
+				}
+				<-release
+			})
+		}
+		if synctest.Wait(); started.Load() != atOnce {
+			t.Errorf("%d began at once", started.Load())
+		}
+		close(release)
+		if all.Wait(); started.Load() != 3*atOnce || queued.Load() != 2*atOnce || s.running != 0 {
+			t.Errorf("%d ran, of which %d had waited; %d are still counted", started.Load(), queued.Load(), s.running)
+		}
+	})
+}
