@@ -3,6 +3,7 @@
 package daemon
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"log/slog"
@@ -117,14 +118,15 @@ func (d *Daemon) start() error {
 		Dir: o.Dir, DataDir: settings.DataDir, Log: o.Log, Changed: d.siteChanged,
 		Accept: func(site *config.Site) error { return settings.CheckFor(site.Plan) },
 	}
-	if err := d.Store.Open(); err != nil {
+	// A cascade may be waiting to resume, so the site's files and the spool are read side by side.
+	d.makeRoom()
+	loaded := make(chan error, 1)
+	go func() { loaded <- d.Store.Open() }()
+	j, err := d.openJournal()
+	if err := cmp.Or(<-loaded, err); err != nil {
 		return err
 	}
 	private, public, err := d.listen()
-	if err != nil {
-		return err
-	}
-	j, err := d.openJournal()
 	if err != nil {
 		return err
 	}

@@ -61,7 +61,8 @@ while i <= #ARGV do
       end
     end
     if #new > 0 then
-      to = redis.call('XADD', stream, '*', 'events', table.concat(new, '\n'))
+      -- Joining copies even one event, and a trigger is large.
+      to = redis.call('XADD', stream, '*', 'events', #new == 1 and new[1] or table.concat(new, '\n'))
       from = from or to
       redis.call('SADD', ids, unpack(batch))
     end

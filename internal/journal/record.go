@@ -1,11 +1,10 @@
 package journal
 
 import (
-	"bytes"
 	"encoding/json"
 	"fmt"
-	"regexp"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/cascata/cascata/cascade"
@@ -34,14 +33,14 @@ func Decisive(kind cascade.EventKind) bool {
 }
 
 func encode(batches ...[]cascade.Event) (records []record) {
-	var line bytes.Buffer
+	var line strings.Builder
 	encoder := json.NewEncoder(&line)
 	for _, events := range batches {
 		records = slices.Grow(records, len(events))
 		for i := range events {
 			line.Reset()
 			_ = encoder.Encode(&events[i]) // an Event holds nothing that JSON cannot
-			records = append(records, recordOf(&events[i], string(bytes.TrimSpace(line.Bytes()))))
+			records = append(records, recordOf(&events[i], strings.TrimSpace(line.String())))
 		}
 	}
 	return records
@@ -81,15 +80,25 @@ func inParallel(n int, do func(i int)) {
 	parts.Wait()
 }
 
-// head is how encode begins an event.
-var head = regexp.MustCompile(`^\{"v":1,"id":"([\w.-]+)","cascade":"([\w-]+)","kind":"(\w+)"`)
+// head reads the fields with which encode begins an event, if line begins so.
+func head(line string) (e cascade.Event, ok bool) {
+	ok = true
+	field := func(before string) (value string) {
+		rest, found := strings.CutPrefix(line, before)
+		value, line, _ = strings.Cut(rest, `"`)
+		ok = ok && found && !strings.Contains(value, `\`)
+		return value
+	}
+	e.ID, e.Cascade, e.Kind = field(`{"v":1,"id":"`), field(`,"cascade":"`), cascade.EventKind(field(`,"kind":"`))
+	return e, ok
+}
 
 // skim is decode for a caller who needs only the records, and takes a fraction of the time.
 func skim(lines []string) []record {
 	records := make([]record, len(lines))
 	inParallel(len(lines), func(i int) {
-		if m := head.FindStringSubmatch(lines[i]); m != nil && json.Valid([]byte(lines[i])) {
-			records[i] = recordOf(&cascade.Event{ID: m[1], Cascade: m[2], Kind: cascade.EventKind(m[3])}, lines[i])
+		if e, ok := head(lines[i]); ok && json.Valid([]byte(lines[i])) {
+			records[i] = recordOf(&e, lines[i])
 		} else if _, one, _ := decode(lines[i : i+1]); len(one) == 1 {
 			records[i] = one[0]
 		}
