@@ -44,7 +44,8 @@ func (a *agent) answer(d *diago.DialogServerSession) {
 	if sound != nil {
 		defer func() { _ = sound.Close() }()
 	}
-	if err == nil {
+	// To the library, a hang-up that overtakes the ACK is a failure. A key may have come before it.
+	if err == nil || sound != nil && d.Context().Err() != nil && d.InviteResponse.IsSuccess() {
 		err = a.newLine(d.Context(), c, sound).converse(first, caller)
 	}
 	if err != nil {

@@ -137,6 +137,15 @@ func TestOnlyTheExchangeCanPutACallThrough(t *testing.T) {
 	}
 }
 
+func TestACallersKeyCountsIfTheirHangUpOvertakesTheAck(t *testing.T) {
+	t.Parallel()
+	r := newRig(t, FreeAddress(t), "")
+	dials := Dials("8301", 200)
+	withoutAck := dials[:strings.LastIndex(dials, "<send")]
+	StartSipp(t, "", append(oneCall, r.address), withoutAck, Presses("1"), HangsUp).Passes()
+	r.Await(t, "yes")
+}
+
 func TestThroughKamailio(t *testing.T) {
 	t.Parallel()
 	for _, transport := range []string{"udp", "tcp", "tls"} {
