@@ -128,7 +128,7 @@ func (a *API) healthz(w http.ResponseWriter, _ *http.Request) {
 func (a *API) readyz(w http.ResponseWriter, _ *http.Request) {
 	faults, status := a.Faults(), http.StatusOK
 	for i, f := range faults {
-		if status = http.StatusServiceUnavailable; f.Code == "readiness" { // it may say who is away, and this route needs no token
+		if status = http.StatusServiceUnavailable; f.Code == engine.ReadinessFault { // it may say who is away, and this route needs no token
 			faults[i].Message = `an alarm would find a gap within 24 hours; run "cascata check"`
 		}
 	}

@@ -98,7 +98,7 @@ func newTools(v *page.Visit, view *cascade.View, tree *cascade.Tree, onBoard boo
 func (c *Console) paintFrame(p *page.Painter, tools toolsModel) {
 	c.paintOpen(p, func(s cascade.Summary) bool { return s.Closed == nil && !s.Quiet && s.ID != tools.ID })
 	for i, fault := range c.Faults() {
-		if fault.Code == "readiness" {
+		if fault.Code == engine.ReadinessFault {
 			continue // the cascade shows its own gaps
 		}
 		id := "fault-" + strconv.Itoa(i)

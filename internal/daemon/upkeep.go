@@ -131,12 +131,12 @@ func (d *Daemon) siteFaults() (faults []engine.Fault) {
 	}
 	findings := d.within(day)
 	for _, f := range findings[:min(len(findings), shownFindings)] {
-		faults = append(faults, engine.Fault{Code: "readiness", Message: f.String(), Plain: true, Summary: words.Text{
+		faults = append(faults, engine.Fault{Code: engine.ReadinessFault, Message: f.String(), Plain: true, Summary: words.Text{
 			"Turni: " + f.In("it").Cause + ".", "Rota: " + f.Cause + ".",
 		}})
 	}
 	if more := len(findings) - shownFindings; more > 0 {
-		faults = append(faults, engine.Fault{Code: "readiness", Message: fmt.Sprintf(`%d more; run "cascata check"`, more), Plain: true, Summary: words.Text{
+		faults = append(faults, engine.Fault{Code: engine.ReadinessFault, Message: fmt.Sprintf(`%d more; run "cascata check"`, more), Plain: true, Summary: words.Text{
 			fmt.Sprintf("Turni: altri problemi (%d).", more), fmt.Sprintf("Rota: more problems (%d).", more),
 		}})
 	}

@@ -15,6 +15,9 @@ type Fault struct {
 	Plain bool `json:"-"`
 }
 
+// ReadinessFault is the Code of a gap in the plan or the rota. Its Message may name people.
+const ReadinessFault = "readiness"
+
 // Faults returns what is wrong with the journal and the providers now.
 func (e *Engine) Faults() []Fault {
 	faults := []Fault{}

@@ -110,13 +110,14 @@ func (p *Pages) slashes() (meanings []string) {
 
 func (p *Pages) chosenLayout(r *http.Request) (*sheets.File, error) {
 	layout, err := sent(r, "layout-file")
-	if name := r.FormValue("layout"); layout == nil && err == nil && slices.Contains(p.layouts(), name) {
+	switch name, slash := r.FormValue("layout"), r.FormValue("slash"); {
+	case layout != nil || err != nil:
+	case slices.Contains(p.layouts(), name):
 		layout = &sheets.File{Name: name}
 		layout.Data, err = sitefiles.ReadFile(filepath.Join(p.Store.Dir, layoutFolder, name))
-	}
-	if slash := r.FormValue("slash"); layout == nil && err == nil && slash == "together" {
+	case slash == "together":
 		layout = &sheets.File{Name: "slash", Data: []byte("slash: together")}
-	} else if layout == nil && err == nil && slices.Contains(p.slashes(), slash) {
+	case slices.Contains(p.slashes(), slash):
 		turns, _ := json.Marshal(strings.Split(slash, " / ")) // strings always can be, and JSON is YAML
 		layout = &sheets.File{Name: "slash", Data: append([]byte("slash: "), turns...)}
 	}
