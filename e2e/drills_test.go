@@ -18,14 +18,19 @@ func scheduled(keys string) map[string]string {
 	return files
 }
 
-const everyMinute = `drills: [{alarm: livello-1, schedule: "* * * * *", lasts: 2s}]`
+const everyMinute = `drills: [{alarm: livello-1, schedule: "* * * * *", lasts: 10s}]`
+
+func (h *hospital) awaitScheduledDrill() {
+	h.api.T.Helper()
+	testbed.OnSchedule(h.api.T, "a drill starts", func() bool { return strings.Contains(h.api.Want(200, get, cascades, ""), `"mode":"drill"`) })
+}
 
 func TestAScheduledDrillRunsOnceAcrossNodes(t *testing.T) {
 	t.Parallel()
-	testbed.UntilTheMinute()
 	c := openCluster(t, 2, scheduled(everyMinute))
-	testbed.Contains(t, strings.ToLower(c.phones.Answer(ward, "1")), "esercitazione")
 	h := c.nodes[1]
+	h.awaitScheduledDrill()
+	testbed.Contains(t, strings.ToLower(c.phones.Answer(ward, "1")), "esercitazione")
 	testbed.Eventually(t, "it clears by itself", func() bool { return strings.Contains(h.api.Want(200, get, cascades, ""), `"state":"cleared"`) })
 	v := c.agreed(h.onlyCascade())
 	if v.Mode != cascade.Drill || v.StartedBy != "schedule" || c.redis.Client.SCard(t.Context(), "cascata:cascades").Val() != 1 {
@@ -35,21 +40,19 @@ func TestAScheduledDrillRunsOnceAcrossNodes(t *testing.T) {
 
 func TestNoScheduledDrillDuringARealAlarm(t *testing.T) {
 	t.Parallel()
-	testbed.UntilTheMinute()
 	h := openHospital(t, smallSite)
 	h.api.Trigger("livello-1")
 	h.phones.Answer(ward, "1")
 	h.Write("plan.yaml", scheduled(everyMinute + "\nreachability: {schedule: \"* * * * *\"}")["plan.yaml"])
 	h.daemon.Stop()
 	h.daemon = h.Serve()
-	testbed.Eventually(t, "both are skipped", func() bool { return strings.Count(h.daemon.Output(), "the real alarm livello-1 is open") == 2 })
+	testbed.OnSchedule(t, "both are skipped", func() bool { return strings.Count(h.daemon.Output(), "the real alarm livello-1 is open") == 2 })
 	h.phones.NoMoreCalls()
 }
 
 func TestReachabilityRotatesAndCounts(t *testing.T) {
 	t.Parallel()
-	testbed.UntilTheMinute()
-	h := openHospital(t, scheduled(`reachability: {schedule: "* * * * *", sample: 2, lasts: 5s}`))
+	h := openHospital(t, smallSite)
 	h.phones.OnCall(func(c *faketwilio.Call) {
 		if c.To == neri {
 			c.PickUp()
@@ -59,6 +62,8 @@ func TestReachabilityRotatesAndCounts(t *testing.T) {
 		c.HangUp()
 	})
 	h.phones.Reject(ward, 21211)
+	h.Write("plan.yaml", scheduled(`reachability: {schedule: "* * * * *", sample: 2, lasts: 10s}`)["plan.yaml"])
+	h.awaitScheduledDrill()
 	testbed.Eventually(t, "readiness counts them", func() bool { return strings.Contains(h.status(), `"not_reached":2,"bad_addresses":1`) })
 	hr := h.visitor(t, access.HR)
 	awaitPage(hr, "/rota/reach", "0746 000301")

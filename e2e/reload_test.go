@@ -75,7 +75,7 @@ func TestHRIsRemindedBeforeTheRotaRunsOut(t *testing.T) {
 	// The month after next is missing, which does not spoil tonight.
 	h.api.Want(200, get, "/readyz", "")
 	testbed.Contains(t, h.api.Want(200, get, "/metrics", ""), `cascata_readiness_findings{kind="missing-month",severity="gap"}`, "cascata_ready 1")
-	testbed.UntilTheMinute()
+	testbed.OnSchedule(t, "the site is checked", func() bool { return strings.Contains(h.daemon.Output(), "the site needs attention") })
 	text := h.phones.Text(gallo).Body
 	if testbed.Contains(t, text, "Cascata, Ospedale di Prova", month(2).Format("2006-01")); strings.Contains(text, "esercitazione") {
 		t.Errorf("the reminder reads like an alarm: %s", text)

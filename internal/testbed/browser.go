@@ -152,6 +152,11 @@ func (b *Browser) clickOn(element string) {
 			addEventListener("click", (click) => {
 				if ((window.missed = !e.contains(click.target))) { click.preventDefault(); click.stopPropagation(); }
 			}, {capture: true, once: true});
+			addEventListener("submit", (submit) => { window.leaving = !submit.defaultPrevented; });
+			addEventListener("click", (click) => {
+				const to = click.target.closest("a[href]")?.href;
+				window.leaving = to && !click.defaultPrevented && !to.startsWith(location.href.split("#")[0] + "#");
+			});
 			e.scrollIntoView({block: "center"});
 			const r = e.getClientRects()[0];
 			return [r.x + r.width / 2, r.y + r.height / 2];
@@ -163,9 +168,10 @@ func (b *Browser) clickOn(element string) {
 		missed, _ := evaluate[bool](b, "window.missed === true")
 		return !missed
 	})
+	b.Until("!window.leaving")
 }
 
-// Click clicks the link, button or tick box with that text.
+// Click clicks the link, button or tick box with that text, and waits for any page that it leads to.
 func (b *Browser) Click(text string, within ...string) {
 	b.t.Helper()
 	b.clickOn(find("a, button, summary, label.tick", text, within))

@@ -37,12 +37,23 @@ func lacks(t testing.TB, what, pkg string) {
 	t.Skipf("%s is missing; install the package %s", what, pkg)
 }
 
-// Eventually waits until ok holds. It asks less and less often, since asking takes
-// the processor from what it waits for.
+// Eventually waits until ok holds.
 func Eventually(t testing.TB, what string, ok func() bool) {
 	t.Helper()
+	within(t, patience, what, ok)
+}
+
+// OnSchedule is Eventually for what is scheduled every minute, and so may be a whole minute from starting.
+func OnSchedule(t testing.TB, what string, ok func() bool) {
+	t.Helper()
+	within(t, time.Minute+patience, what, ok)
+}
+
+// within asks less and less often, since asking takes the processor from what it waits for.
+func within(t testing.TB, limit time.Duration, what string, ok func() bool) {
+	t.Helper()
 	for began := time.Now(); !ok(); time.Sleep(min(5*time.Millisecond+time.Since(began)/8, 200*time.Millisecond)) {
-		if time.Since(began) > patience {
+		if time.Since(began) > limit {
 			t.Fatalf("gave up waiting until %s", what)
 		}
 	}
@@ -96,10 +107,6 @@ func Root() string {
 	_, file, _, _ := runtime.Caller(0)
 	return filepath.Join(filepath.Dir(file), "..", "..")
 }
-
-// UntilTheMinute sleeps until shortly before the next minute begins, which is when
-// anything scheduled happens.
-func UntilTheMinute() { time.Sleep(time.Until(time.Now().Truncate(time.Minute).Add(55 * time.Second))) }
 
 // Equal fails the test unless got is want.
 func Equal[T comparable](t testing.TB, what string, got, want T) {
