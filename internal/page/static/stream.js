@@ -48,7 +48,12 @@ function later(action, delay) {
 
 /** @param {Patch} patch */
 function apply(patch) {
-  if (patch.shape !== document.body.dataset.shape) return location.reload();
+  if (patch.shape !== document.body.dataset.shape) {
+    // Each further patch would start the reload over, and on a slow link it would never end.
+    // If it does not end anyway, the silence shows the link as lost.
+    source?.close();
+    return location.reload();
+  }
   const noteMoves = watchPlaces();
   for (const [id, html] of Object.entries(patch.regions ?? {})) {
     const region = document.getElementById(id);
